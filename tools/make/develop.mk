@@ -1,0 +1,42 @@
+# Targets that install what they need. They build in a second make, which sees those packages.
+
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+QUIET_MAKE = $(MAKE) --silent --no-print-directory $(JOBS)
+
+# $(call prepare,PACKAGE GROUPS,MAKE TARGETS)
+prepare = tools/install-packages $1 && echo 'Building in $(BUILD_DIR) ...' >&2 && \
+  tools/with-packages $(QUIET_MAKE) $2
+
+VECTORS ?= conformance/vectors
+
+.PHONY: demo psql test conformance bench lint format
+
+demo:
+	+@$(call prepare,extension,all)
+	@tools/with-server psql --no-psqlrc --quiet --pset=pager=off --set=ON_ERROR_STOP=1 \
+	  --file=tools/demo.sql
+
+psql:
+	+@$(call prepare,extension,all)
+	@tools/with-server psql
+
+test:
+	+@$(call prepare,extension clients tests,all test-programs)
+	@tools/with-server tools/run-tests
+
+conformance:
+	+@$(call prepare,extension clients,all runner)
+	@tools/with-server $(BUILD_DIR)/bin/conformance --report-dir=$(BUILD_DIR)/conformance \
+	  --known-differences=conformance/known-differences.jsonl $(CONFORMANCE_FLAGS) $(VECTORS)
+
+bench:
+	+@$(call prepare,extension clients,all bench-programs)
+	@ALSO_INSTALL=install-floor tools/with-server $(BUILD_DIR)/bin/bench $(BENCH_FLAGS)
+
+lint:
+	@tools/install-packages extension clients tests lint
+	+@tools/with-packages $(QUIET_MAKE) --keep-going --output-sync=target lint-all
+
+format:
+	@tools/install-packages extension lint
+	+@tools/with-packages $(QUIET_MAKE) format-all
