@@ -11,7 +11,8 @@ CLIENT_FLAGS := -Iconformance -isystem $(includedir) -idirafter /usr/include/pos
 CLIENT_LIBS := -L$(libdir) -Wl,-rpath,$(libdir) -lpq
 GTEST_LIBS := -lgtest_main -lgtest -pthread
 
-$(BUILD_DIR)/obj/conformance/%.o: PROGRAM_FLAGS := $(CLIENT_FLAGS) -g0
+# The clients wait on the server, so they are built for a short compile rather than for speed.
+$(BUILD_DIR)/obj/conformance/%.o: PROGRAM_FLAGS := $(CLIENT_FLAGS) -O1 -g0
 
 RUNNER_PARTS := $(call objects_of,$(filter-out %/main.cpp,$(RUNNER_SOURCES)))
 

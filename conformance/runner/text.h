@@ -1,0 +1,37 @@
+// How values are spelled in reports and in SQL.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "runner/vector.h"
+
+namespace conformance {
+
+// As a JSON string, so that spaces and control characters show.
+std::string quoted_text(std::string_view text);
+
+std::string sql_literal(std::string_view text);
+
+// Safe in the content and the attributes of HTML and XML. What XML cannot hold becomes U+FFFD.
+std::string escape_markup(std::string_view text);
+
+// 1234567 is "1,234,567".
+std::string grouped(size_t number);
+
+// "1 vector", "2 vectors".
+std::string counted(size_t number, std::string_view noun);
+
+// Rounded down, so that "100%" means all: 9,999 of 10,000 is "99.9%". Empty when `whole` is 0.
+std::string percentage(size_t part, size_t whole);
+
+std::string describe(const Settings& settings);
+std::string describe(const Expectation& expected);
+std::string describe(const Answer& answer);
+
+std::string select_as_text(const std::string& expression);
+
+// Statements for psql that ask the question as the runner does and leave the session as it was.
+std::string pasteable_query(const Question& question);
+
+}  // namespace conformance
