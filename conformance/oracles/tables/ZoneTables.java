@@ -1,0 +1,127 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.DateFormatSymbols;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.TextStyle;
+import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Records what the running JDK knows about zones, as the tables in extension/core/recorded.
+ *
+ * <p>Usage: java ZoneTables.java ZONE1970.TAB OUTPUT-FOLDER
+ */
+public final class ZoneTables {
+  private static final Set<String> IDS = new TreeSet<>(ZoneId.getAvailableZoneIds());
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[1]);
+    write(folder.resolve("regions.inc"), regions(primaryZones(Path.of(args[0]))));
+    write(folder.resolve("short_ids.inc"), shortIds());
+    write(folder.resolve("short_names.inc"), parsedNames("z", 2));
+    write(folder.resolve("long_names.inc"), parsedNames("zzzz", 1));
+  }
+
+  /** The zones that have the same history with and without tzdata's backzone file. */
+  private static Set<String> primaryZones(Path zone1970) throws IOException {
+    var zones = new TreeSet<String>();
+    Files.readAllLines(zone1970).stream()
+        .filter(line -> !line.startsWith("#"))
+        .forEach(line -> zones.add(line.split("\t")[2]));
+    IDS.stream().filter(id -> id.matches("Etc/(UTC|GMT|GMT[+-][1-9].?)")).forEach(zones::add);
+    return zones;
+  }
+
+  private static List<String> regions(Set<String> primary) {
+    var rows = new ArrayList<String>();
+    for (String id : IDS) {
+      ZoneId zone = ZoneId.of(id);
+      rows.add(
+          "{\"%s\", \"%s\", %s %s},"
+              .formatted(
+                  id,
+                  source(zone, primary),
+                  names(zone, TimeZone.SHORT, TextStyle.SHORT),
+                  names(zone, TimeZone.LONG, TextStyle.FULL)));
+    }
+    return rows;
+  }
+
+  private static String names(ZoneId zone, int length, TextStyle style) {
+    TimeZone old = TimeZone.getTimeZone(zone.getId());
+    return row(
+        old.getDisplayName(false, length, Locale.US),
+        old.getDisplayName(true, length, Locale.US),
+        zone.getDisplayName(style, Locale.US));
+  }
+
+  /** The primary zone whose rules this one shares. */
+  private static String source(ZoneId zone, Set<String> primary) {
+    String id = zone.getId();
+    if (primary.contains(id) || id.startsWith("SystemV/")) {
+      return id;
+    }
+    Stream<String> namesakes =
+        Stream.of(id.matches(".*(UTC|UCT|Universal|Zulu)") ? "Etc/UTC" : "Etc/GMT");
+    return Stream.concat(namesakes, primary.stream())
+        .filter(other -> IDS.contains(other) && ZoneId.of(other).getRules().equals(zone.getRules()))
+        .findFirst()
+        .orElse(id);
+  }
+
+  private static List<String> shortIds() {
+    var rows = new ArrayList<String>();
+    new TreeMap<>(ZoneId.SHORT_IDS).forEach((id, meaning) -> rows.add(row(id, meaning)));
+    return rows;
+  }
+
+  /** The zone that each name or id is read as, in the order of the words in lower case. */
+  private static List<String> parsedNames(String pattern, int firstColumn) {
+    DateTimeFormatter parser =
+        new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern(pattern)
+            .toFormatter(Locale.US);
+    var names = new TreeSet<String>();
+    for (String[] strings : DateFormatSymbols.getInstance(Locale.US).getZoneStrings()) {
+      if (!IDS.contains(strings[0])) {
+        continue;
+      }
+      names.add(strings[0]);
+      for (int column = firstColumn; column < strings.length; column += 2) {
+        names.add(strings[column]);
+      }
+    }
+    var rows = new TreeMap<String, String>();
+    for (String name : names) {
+      // Offsets and the prefixes UT and GMT are syntax, read before any name is looked up.
+      if (!name.matches("(?i)(UT|GMT|[+-]).*")) {
+        String zone = parser.parse(name, TemporalQueries.zoneId()).getId();
+        rows.put(name.toLowerCase(Locale.ROOT), row(name, zone));
+      }
+    }
+    return new ArrayList<>(rows.values());
+  }
+
+  private static String row(String... cells) {
+    return Stream.of(cells).collect(Collectors.joining("\", \"", "{\"", "\"},"));
+  }
+
+  private static void write(Path file, List<String> rows) throws IOException {
+    String header =
+        "// Recorded from JDK %s by conformance/oracles/tables/ZoneTables.java. Do not edit.\n"
+            .formatted(System.getProperty("java.version"));
+    Files.writeString(file, header + String.join("\n", rows) + "\n");
+  }
+}

@@ -1,0 +1,132 @@
+#include "core/zone_id.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <vector>
+
+#include "core/unicode.h"
+
+namespace dt {
+namespace {
+
+struct Alias {
+  std::string_view word;
+  std::string_view id;
+};
+
+constexpr Alias kShortIds[] = {
+#include "core/recorded/short_ids.inc"
+};
+// These two are in the order of their words in lower case.
+constexpr Alias kShortNames[] = {
+#include "core/recorded/short_names.inc"
+};
+constexpr Alias kLongNames[] = {
+#include "core/recorded/long_names.inc"
+};
+
+// +h, +hh, +hhmm, +hh:mm, +hhmmss or +hh:mm:ss.
+std::optional<int32_t> parse_offset(std::string_view text) {
+  if (text.size() < 2 || (text[0] != '+' && text[0] != '-')) return std::nullopt;
+  const int32_t sign = text[0] == '-' ? -1 : 1;
+  text.remove_prefix(1);
+  if (text.size() == 1) {
+    return is_digit(text[0]) ? std::optional(sign * (text[0] - '0') * 3600) : std::nullopt;
+  }
+  const bool colons = text.size() > 2 && text[2] == ':';
+  int32_t seconds = 0;
+  for (int32_t unit = 3600; !text.empty(); unit /= 60) {
+    if (colons && unit != 3600) {
+      if (text[0] != ':') return std::nullopt;
+      text.remove_prefix(1);
+    }
+    if (unit == 0 || text.size() < 2 || !is_digit(text[0]) || !is_digit(text[1]) || text[0] > '5') {
+      return std::nullopt;
+    }
+    seconds += ((text[0] - '0') * 10 + text[1] - '0') * unit;
+    text.remove_prefix(2);
+  }
+  return seconds <= kLargestJavaOffset ? std::optional(sign * seconds) : std::nullopt;
+}
+
+std::optional<Zone> parse_fixed_zone(std::string_view id) {
+  using enum Zone::Prefix;
+  if (id == "Z") return Zone();
+  for (const Zone::Prefix prefix : {kNone, kUtc, kGmt, kUt}) {
+    if (!id.starts_with(spelling_of(prefix))) continue;
+    const std::string_view rest = id.substr(spelling_of(prefix).size());
+    if (rest.empty() && prefix != kNone) return Zone(0, prefix);
+    if (const auto offset = parse_offset(rest)) return Zone(*offset, prefix);
+  }
+  return std::nullopt;
+}
+
+bool less_ignoring_case(const Alias& left, const Alias& right) {
+  return std::lexicographical_compare(
+      left.word.begin(), left.word.end(), right.word.begin(), right.word.end(),
+      [](char first, char second) { return to_lower(first) < to_lower(second); });
+}
+
+std::span<const Alias> region_ids() {
+  static const std::vector<Alias> ids = [] {
+    std::vector<Alias> list;
+    for (const RegionRecord& record : recorded_regions()) list.push_back({record.id, record.id});
+    std::sort(list.begin(), list.end(), less_ignoring_case);
+    return list;
+  }();
+  return ids;
+}
+
+// Narrows the sorted words, one character of the text at a time.
+ZoneWord longest_match(std::string_view text, std::span<const Alias> aliases) {
+  ZoneWord longest;
+  auto first = aliases.begin();
+  auto last = aliases.end();
+  // Every word that is left has matched `depth` bytes of its own and `read` of the text.
+  for (size_t depth = 0, read = 0; first != last;) {
+    if (first->word.size() == depth) longest = {read, (first++)->id};
+    if (first == last || read == text.size()) break;
+    const Character next = first_character(text.substr(read));
+    const char32_t wanted = fold_case(next.code);
+    const auto letter = [depth](const Alias& alias) {
+      return fold_case(first_character(alias.word.substr(depth)).code);
+    };
+    first = std::partition_point(first, last, [&](auto& alias) { return letter(alias) < wanted; });
+    last = std::partition_point(first, last, [&](auto& alias) { return letter(alias) == wanted; });
+    if (first != last) depth += first_character(first->word.substr(depth)).size;
+    read += next.size;
+  }
+  return longest;
+}
+
+}  // namespace
+
+std::string_view spelling_of(Zone::Prefix prefix) noexcept {
+  constexpr std::array<std::string_view, 4> kSpellings{"", "UT", "UTC", "GMT"};
+  return kSpellings[static_cast<size_t>(prefix)];
+}
+
+Result<std::optional<Zone>> parse_java_zone_id(std::string_view id) {
+  if (id.size() == 3) {
+    const auto* found = std::find_if(std::begin(kShortIds), std::end(kShortIds),
+                                     [&](const Alias& alias) { return alias.word == id; });
+    if (found != std::end(kShortIds)) id = found->id;
+  }
+  if (const std::optional<Zone> fixed = parse_fixed_zone(id)) return fixed;
+  const Region* region = TRY(find_region(id));
+  return region != nullptr ? std::optional(Zone(region)) : std::nullopt;
+}
+
+const RegionRecord* names_of(Zone zone) noexcept {
+  if (zone.region() != nullptr) return zone.region()->record;
+  return zone.offset_at({}) == 0 ? find_record(spelling_of(zone.prefix())) : nullptr;
+}
+
+ZoneWord match_zone_word(std::string_view text, ZoneWords words) {
+  if (words == ZoneWords::kIdsAndShortNames) return longest_match(text, kShortNames);
+  if (words == ZoneWords::kIdsAndLongNames) return longest_match(text, kLongNames);
+  return longest_match(text, region_ids());
+}
+
+}  // namespace dt

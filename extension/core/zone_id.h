@@ -1,0 +1,34 @@
+// Zones as Java spells them.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "core/result.h"
+#include "core/zone.h"
+
+namespace dt {
+
+inline constexpr int32_t kLargestJavaOffset = 18 * kSecondsPerHour;
+
+// Reads "Europe/Paris", "Z", "+08:00", "-0830", "+8", "UTC+8" (east, unlike POSIX) and the
+// three-letter ids such as "PST". Case matters. Empty if `id` is none of these.
+Result<std::optional<Zone>> parse_java_zone_id(std::string_view id);
+
+std::string_view spelling_of(Zone::Prefix prefix) noexcept;
+
+// The English names of `zone`, or null if Java shows its id instead.
+const RegionRecord* names_of(Zone zone) noexcept;
+
+enum class ZoneWords : uint8_t { kIds, kIdsAndShortNames, kIdsAndLongNames };
+
+struct ZoneWord {
+  size_t size = 0;  // Of the text that matched. 0 if none did.
+  std::string_view region;
+};
+
+// The longest region id or name at the start of `text`, in any case. Of the zones that share a
+// name, it gives the one that java.time picks: "CST" is America/Chicago.
+ZoneWord match_zone_word(std::string_view text, ZoneWords words);
+
+}  // namespace dt
