@@ -1,0 +1,81 @@
+// The value that a pattern prints, and the fields that a pattern can ask of it.
+#pragma once
+
+#include <cstdint>
+
+#include "core/calendar.h"
+#include "core/zone.h"
+
+namespace dt::pattern {
+
+enum class Field : uint8_t {
+  kNone,
+  kEra,        // 0 for BC, 1 for AD.
+  kYear,       // Astronomical: 0 is 1 BC.
+  kYearOfEra,  // From 1.
+  kCentury,    // kYear / 100, rounded down.
+  kQuarter,
+  kMonth,
+  kDay,
+  kDayOfYear,
+  kWeekday,          // Monday 1 to Sunday 7.
+  kWeekdayFromZero,  // Sunday 0 to Saturday 6.
+  kUsWeekday,        // Sunday 1 to Saturday 7.
+  kIsoWeekYear,
+  kIsoWeek,
+  kUsWeekYear,  // Weeks start on Sunday, and week 1 holds 1 January.
+  kUsWeek,
+  kUsWeekOfMonth,
+  kSundayWeek,        // 0 until the year's first Sunday.
+  kMondayWeek,        // 0 until the year's first Monday.
+  kSevenDayBlock,     // 1 for days 1 to 7 of the month, 2 for days 8 to 14.
+  kDayOfBlock,        // 1 to 7 within such a block.
+  kHalfDay,           // 0 for AM, 1 for PM.
+  kHour,              // 0 to 23.
+  kClockHour,         // 1 to 24.
+  kHalfDayHour,       // 0 to 11.
+  kHalfDayClockHour,  // 1 to 12.
+  kMinute,
+  kSecond,
+  kMillisecond,
+  kNanosecond,
+  kEpochSecond,
+  kOffset,  // Seconds east of Greenwich.
+  kZone,    // Has no number.
+};
+inline constexpr size_t kFieldCount = static_cast<size_t>(Field::kZone) + 1;
+
+constexpr bool is_date_field(Field field) noexcept {
+  return field >= Field::kEra && field <= Field::kDayOfBlock;
+}
+constexpr bool is_time_field(Field field) noexcept {
+  return field >= Field::kHalfDay && field <= Field::kNanosecond;
+}
+
+struct Moment {
+  static Moment of(WallTime wall, Zone zone = Zone(), int32_t offset = 0) noexcept {
+    const Date date = date_of(wall);
+    return {date,        to_civil(date), to_clock(wall.seconds - midnight(date).seconds),
+            wall.micros, offset,         zone};
+  }
+
+  static Moment of(Instant instant, Zone zone) noexcept {
+    const int32_t offset = zone.offset_at(instant);
+    return of(wall_at_offset(instant, offset), zone, offset);
+  }
+
+  Instant instant() const noexcept {
+    return {midnight(date).seconds + seconds_of(clock) - offset, micros};
+  }
+
+  Date date;
+  Civil civil;
+  Clock clock;
+  int32_t micros;
+  int32_t offset;
+  Zone zone;
+};
+
+int64_t value_of(Field field, const Moment& moment) noexcept;
+
+}  // namespace dt::pattern
