@@ -47,9 +47,10 @@ $(SERVER_BUILD_DIR)/obj/%.o: %.cpp $(BUILD_DIR)/obj/flags $(SERVER_BUILD_DIR)/ob
 	@mkdir -p $(@D)
 	$(CXX) $(COMMON_FLAGS) $(SERVER_FLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD_DIR)/install/%.sql: extension/install/%.sql.in extension/install/expand.awk
+$(BUILD_DIR)/install/%.sql: extension/install/%.sql.in extension/install/expand.awk \
+    $(wildcard extension/install/*/*.sql.in)
 	@mkdir -p $(@D)
-	awk -f extension/install/expand.awk $< > $@
+	awk -f extension/install/expand.awk $< > $@.tmp && mv $@.tmp $@
 
 $(BUILD_DIR)/regress:
 	@mkdir -p $@

@@ -1,0 +1,21 @@
+// Zones as Spark reads and shows them.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "core/result.h"
+#include "core/zone.h"
+
+namespace dt::spark {
+
+// Java's ids, and also offsets with a one-digit hour or minute: "+1:00", "GMT-07:3".
+Result<std::optional<Zone>> find_zone(std::string_view id);
+
+// The same, with INVALID_TIMEZONE for an id that names nothing.
+Result<Zone> to_zone(std::string_view id);
+
+// "Europe/Paris", "UTC+08:00", "-07:52:58", "Z". Writes at most kLongestZoneName bytes.
+char* print_zone_id(Zone zone, char* out) noexcept;
+
+}  // namespace dt::spark

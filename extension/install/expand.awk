@@ -1,0 +1,160 @@
+# Turns a script template (*.sql.in) into the SQL that is installed, so that each function is
+# stated once. Lines that start with @ are directives; the others are copied.
+#
+#   @include spark/fields.sql.in     A file, relative to the template.
+#   @schema spark                    Where the functions that follow go.
+#   @kind MOMENT date timestamp      A name for several types.
+#   @function day|dayofmonth(value MOMENT[, zone text]) integer STABLE
+#     The day of the month.          The comment: the indented lines that follow.
+#
+# A function is declared under each of its names, for each choice among the types of its kinds
+# (`date|text` is a kind without a name), and with each number of its [optional[, arguments]].
+# The result type `$2` is that of the second argument. What follows the result type is passed on:
+# the volatility is required, and STRICT and PARALLEL SAFE are added unless it says otherwise.
+# The C symbol is the schema and the first name in lower case, such as spark_day, unless the line
+# ends with `= symbol`.
+#
+#   @each T yql.Date yql.Datetime    Repeats the lines up to @end, with {T} replaced by each word.
+#   @end                             If the word is a:b, {T} is a and {T.2} is b. Loops may nest.
+
+function fail(message) {
+  print "expand.awk: " message > "/dev/stderr"
+  exit 1
+}
+
+function trim(text) {
+  gsub(/^ +| +$/, "", text)
+  return text
+}
+
+function replace_all(text, from, to,    out, at) {
+  out = ""
+  while ((at = index(text, from)) > 0) {
+    out = out substr(text, 1, at - 1) to
+    text = substr(text, at + length(from))
+  }
+  return out text
+}
+
+function load(path,    line, status) {
+  while ((status = (getline line < path)) > 0) {
+    if (line ~ /^@include /) load(folder trim(substr(line, 10)))
+    else lines[++line_count] = line
+  }
+  if (status < 0) fail("cannot read " path)
+  close(path)
+}
+
+# A line with the variables of the enclosing loops filled in.
+function line_at(number,    text, name) {
+  text = lines[number]
+  for (name in variables) text = replace_all(text, "{" name "}", variables[name])
+  return text
+}
+
+function declare(name, declared, types,    result, chosen) {
+  result = result_type
+  if (result ~ /^\$[0-9]$/) {
+    split(types, chosen, ", ")
+    result = chosen[substr(result, 2)]
+  }
+  printf "CREATE FUNCTION %s.\"%s\"(%s) RETURNS %s\n", schema, name, declared, result
+  printf "  AS 'MODULE_PATHNAME', '%s' LANGUAGE c %s;\n", symbol, options
+  printf "COMMENT ON FUNCTION %s.\"%s\"(%s) IS '%s';\n", schema, name, types, comment
+}
+
+# Chooses a type for the arguments from `position` to `count`, in every way.
+function overload(name, position, count, declared, types,    words, choices, n, i, tail, comma) {
+  if (position > count) return declare(name, declared, types)
+  split(arguments[position], words, " ")
+  tail = arguments[position]
+  sub(/^[^ ]+ +[^ ]+/, "", tail)
+  n = split(words[2] in kinds ? kinds[words[2]] : words[2], choices, /[ |]+/)
+  comma = position > 1 ? ", " : ""
+  for (i = 1; i <= n; i++) {
+    overload(name, position + 1, count,
+             declared comma "\"" tolower(words[1]) "\" " choices[i] tail, types comma choices[i])
+  }
+}
+
+function expand_function(text,    names, name_count, list, count, stops, i, j) {
+  if (comment == "") fail("no comment: " text)
+  comment = replace_all(comment, "'", "''")
+  name_count = split(tolower(substr(text, 1, index(text, "(") - 1)), names, "|")
+  list = substr(text, index(text, "(") + 1, index(text, ")") - index(text, "(") - 1)
+  options = trim(substr(text, index(text, ")") + 1))
+
+  symbol = schema "_" names[1]
+  if (match(options, / = [a-z0-9_]+$/)) {
+    symbol = substr(options, RSTART + 3)
+    options = substr(options, 1, RSTART - 1)
+  }
+  if (!match(options, / (IMMUTABLE|STABLE|VOLATILE)/)) fail("no volatility: " text)
+  result_type = substr(options, 1, RSTART - 1)
+  options = substr(options, RSTART + 1)
+  if (options !~ /CALLED ON NULL INPUT/) options = options " STRICT"
+  if (options !~ /PARALLEL/) options = options " PARALLEL SAFE"
+
+  gsub(/\]/, "", list)
+  gsub(/\[, */, ", [", list)
+  count = split(list, arguments, ",")
+  for (i = 1; i <= count; i++) {
+    stops[i - 1] = sub(/\[/, "", arguments[i])
+    arguments[i] = trim(arguments[i])
+  }
+  stops[count] = 1
+  for (i = 1; i <= name_count; i++) {
+    for (j = 0; j <= count; j++) if (stops[j]) overload(names[i], 1, j, "", "")
+  }
+}
+
+# Returns the number of the loop's last line.
+function expand_loop(first,    last, depth, words, count, parts, n, i, j) {
+  for (last = first; last == first || depth > 0; last++) {
+    if (last > line_count) fail("no @end for: " lines[first])
+    depth += (lines[last] ~ /^@each /) - (lines[last] == "@end")
+  }
+  count = split(line_at(first), words, " ")
+  if (count == 3 && words[3] in kinds) {
+    count = split("@each " words[2] " " kinds[words[3]], words, " ")
+  }
+  for (i = 3; i <= count; i++) {
+    n = split(words[i], parts, ":")
+    for (j = 1; j <= n; j++) variables[words[2] (j > 1 ? "." j : "")] = parts[j]
+    expand(first + 1, last - 2)
+  }
+  return last - 1
+}
+
+function expand(first, last,    number, text, words) {
+  for (number = first; number <= last; number++) {
+    text = line_at(number)
+    split(text, words, " ")
+    if (words[1] == "@schema") {
+      schema = words[2]
+    } else if (words[1] == "@kind") {
+      sub(/^@kind +[^ ]+ +/, "", text)
+      kinds[words[2]] = text
+    } else if (words[1] == "@each") {
+      number = expand_loop(number)
+    } else if (words[1] == "@function") {
+      while (text ~ /\\$/) text = substr(text, 1, length(text) - 1) trim(line_at(++number))
+      comment = ""
+      while (number < last && lines[number + 1] ~ /^ /) {
+        comment = trim(comment " " trim(line_at(++number)))
+      }
+      expand_function(substr(text, 11))
+    } else if (text ~ /^@/) {
+      fail("unknown directive: " text)
+    } else {
+      print text
+    }
+  }
+}
+
+BEGIN {
+  folder = ARGV[1]
+  sub(/[^\/]*$/, "", folder)
+  load(ARGV[1])
+  expand(1, line_count)
+}

@@ -1,0 +1,20 @@
+// What the server's session says about time. All of it is on the server side.
+#pragma once
+
+#include "pg/server.h"
+
+extern "C" {
+#include <pgtime.h>
+}
+
+#include "core/zone.h"
+
+namespace dt::pg {
+
+// The zone that the TimeZone setting means to PostgreSQL: there "UTC+8" is west of Greenwich.
+Zone server_zone();
+
+// One value for a whole statement, in its parallel workers too. Also safe on the inner side.
+Instant statement_start() noexcept;
+
+}  // namespace dt::pg
