@@ -1,52 +1,57 @@
 #include "runner/text.h"
 
+#include <algorithm>
+
 namespace conformance {
 namespace {
 
-bool is_control(char c) { return static_cast<unsigned char>(c) < ' '; }
+std::string from_tenths(size_t tenths) {
+  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10);
+}
+
+std::string join(const std::map<std::string, std::string>& pairs, std::string_view within_pair) {
+  std::string text;
+  for (const auto& [name, value] : pairs) {
+    text.append(text.empty() ? "" : ", ").append(name).append(within_pair).append(value);
+  }
+  return text;
+}
 
 }  // namespace
 
-std::string quoted_text(std::string_view text) {
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t\n") + 1);
+}
+
+std::string one_line(std::string_view text) {
   constexpr std::string_view kHexDigits = "0123456789abcdef";
-  std::string result = "\"";
+  std::string result;
   for (const char c : text) {
-    if (c == '"' || c == '\\') {
-      result += {'\\', c};
-    } else if (c == '\n') {
+    const auto byte = static_cast<unsigned char>(c);
+    if (c == '\n') {
       result += "\\n";
     } else if (c == '\t') {
       result += "\\t";
-    } else if (is_control(c)) {
-      result += {'\\', 'u', '0', '0', kHexDigits[c / 16], kHexDigits[c % 16]};
+    } else if (byte < ' ' || c == '\x7F') {
+      result += {'\\', 'u', '0', '0', kHexDigits[byte / 16], kHexDigits[byte % 16]};
     } else {
       result += c;
     }
   }
-  return result + '"';
+  return result;
+}
+
+std::string quoted_text(std::string_view text) {
+  std::string result = "\"";
+  for (const char c : text) result.append(c == '"' || c == '\\' ? "\\" : "").append(1, c);
+  return one_line(result + '"');
 }
 
 std::string sql_literal(std::string_view text) {
   std::string result = "'";
   for (const char c : text) result.append(c == '\'' ? 2 : 1, c);
   return result + '\'';
-}
-
-std::string escape_markup(std::string_view text) {
-  std::string result;
-  while (!text.empty()) {
-    const char c = text.front();
-    const bool is_noncharacter = text.starts_with("\uFFFE") || text.starts_with("\uFFFF");
-    if (c == '&' || c == '<' || c == '>' || c == '"' || c == '\t' || c == '\r') {
-      result += "&#" + std::to_string(c) + ';';
-    } else if (is_noncharacter || (is_control(c) && c != '\n')) {
-      result += "\uFFFD";
-    } else {
-      result += c;
-    }
-    text.remove_prefix(is_noncharacter ? 3 : 1);
-  }
-  return result;
 }
 
 std::string grouped(size_t number) {
@@ -59,20 +64,17 @@ std::string counted(size_t number, std::string_view noun) {
   return grouped(number) + " " + std::string(noun) + (number == 1 ? "" : "s");
 }
 
+std::string in_tenths(double number) { return from_tenths(static_cast<size_t>(number * 10)); }
+
 std::string percentage(size_t part, size_t whole) {
   if (whole == 0) return "";
   if (part == whole) return "100%";
-  const size_t tenths = part * 1000 / whole;
-  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + "%";
+  return from_tenths(part * 1000 / whole) + "%";
 }
 
-std::string describe(const Settings& settings) {
-  std::string result;
-  for (const auto& [name, value] : settings) {
-    result.append(result.empty() ? "" : ", ").append(name).append("=").append(value);
-  }
-  return result;
-}
+std::string describe_versions(const Versions& versions) { return join(versions, " "); }
+
+std::string describe(const Settings& settings) { return join(settings, "="); }
 
 std::string describe(const Expectation& expected) {
   if (expected.kind == Expectation::Kind::kValue) return quoted_text(expected.text);

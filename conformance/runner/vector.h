@@ -40,6 +40,10 @@ struct Answer {
   std::string sqlstate;  // Of an error.
 };
 
+inline std::string place_of(const std::string& file, size_t line) {
+  return file + ":" + std::to_string(line);
+}
+
 struct Vector {
   Question question;
   Expectation expected;
@@ -51,7 +55,7 @@ struct Vector {
   std::string file;
   size_t line = 0;
 
-  [[nodiscard]] std::string place() const { return file + ":" + std::to_string(line); }
+  [[nodiscard]] std::string place() const { return place_of(file, line); }
 };
 
 }  // namespace conformance

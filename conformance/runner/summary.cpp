@@ -1,0 +1,104 @@
+#include "runner/summary.h"
+
+#include "runner/expression.h"
+#include "runner/sections.h"
+#include "runner/text.h"
+
+namespace conformance {
+namespace {
+
+bool is_contrast(const Case& result) {
+  return result.outcome == Outcome::kAgrees && result.builtin && !result.builtin->agrees &&
+         result.builtin->answer.kind == Answer::Kind::kValue &&
+         result.actual.kind == Answer::Kind::kValue;
+}
+
+}  // namespace
+
+std::string_view name_of(Outcome outcome) {
+  switch (outcome) {
+    case Outcome::kAgrees:
+      return "agrees";
+    case Outcome::kMismatch:
+      return "mismatch";
+    case Outcome::kKnownDifference:
+      return "known difference";
+    case Outcome::kNoLongerDifferent:
+      return "no longer different";
+  }
+  return "";
+}
+
+std::vector<Field> fields_of(const Case& result) {
+  const Vector& vector = result.vector;
+  std::vector<Field> fields{
+      {"name", vector.name},
+      {"source", vector.source},
+      {"sql", vector.question.sql},
+      {"spark", vector.spark},
+      {"settings", describe(vector.question.settings)},
+      {"expected", describe(vector.expected)},
+      {"actual", describe(result.actual)},
+      {"reason", result.reason},
+      {"listed at", result.listed_at},
+  };
+  std::erase_if(fields, [](const Field& field) { return field.text.empty(); });
+  return fields;
+}
+
+void Tally::add(const Case& result) {
+  if (result.outcome == Outcome::kAgrees) {
+    ++agreed;
+  } else if (result.outcome == Outcome::kKnownDifference) {
+    ++known;
+  } else {
+    ++failed;
+  }
+  if (result.builtin) ++builtin_asked;
+  if (result.builtin && result.builtin->agrees) ++builtin_agreed;
+}
+
+void Summary::add(const Case& result) {
+  const Topics topics = topics_of(result.vector.question.sql);
+  total.add(result);
+  by_dialect[topics.dialect].add(result);
+  by_file[result.vector.file].add(result);
+  if (names_section(result.vector.source)) by_section[result.vector.source].add(result);
+  for (const std::string& function : topics.functions) by_function[function].add(result);
+  for (const std::string& letter : topics.letters) by_letter[letter].add(result);
+
+  if (result.outcome == Outcome::kKnownDifference) {
+    known_differences.add(result);
+  } else if (fails(result.outcome)) {
+    failures.add(result);
+  } else if (result.other_subcondition) {
+    ++other_subconditions;
+  }
+  if (is_contrast(result) && topics.functions.size() == 1) {
+    contrasts.try_emplace(*topics.functions.begin(), result);
+  }
+}
+
+std::string Summary::headline() const {
+  std::string text = grouped(total.agreed) + " of " + counted(total.vectors(), "vector") + " agree";
+  if (total.failed > 0) text += ", " + grouped(total.failed) + " failed";
+  if (total.known > 0) text += ", " + counted(total.known, "known difference");
+  if (problems.count() > 0) text += ", " + counted(problems.count(), "problem");
+  return text;
+}
+
+std::vector<std::string> Summary::remarks() const {
+  std::vector<std::string> remarks = warnings;
+  if (other_subconditions > 0) {
+    remarks.push_back("In " + counted(other_subconditions, "error") +
+                      " the condition agrees but the part after its dot does not. "
+                      "--require-subconditions shows them.");
+  }
+  if (unused_known_differences > 0) {
+    remarks.push_back(counted(unused_known_differences, "known difference") +
+                      " matched no vector of this run.");
+  }
+  return remarks;
+}
+
+}  // namespace conformance
