@@ -1,0 +1,1 @@
+"""Recorders that put seeded questions to the real systems. See docs/recording.md."""
