@@ -22,7 +22,7 @@ psql:
 
 test:
 	+@$(call prepare,extension clients tests,all test-programs)
-	@tools/with-server tools/run-tests
+	@tools/run-tests $(SUITES)
 
 conformance:
 	+@$(call prepare,extension clients,all runner)
