@@ -21,5 +21,6 @@ clean:
 	rm -rf $(BUILD_DIR)
 endif
 
+include tools/make/lint.mk
 include tools/make/develop.mk
 -include conformance/oracles/oracles.mk

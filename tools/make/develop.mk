@@ -35,8 +35,9 @@ bench:
 
 lint:
 	@tools/install-packages extension clients tests lint
+	@tools/python-environment $(LINTERS) tools/requirements/linters.txt
 	+@tools/with-packages $(QUIET_MAKE) --keep-going --output-sync=target lint-all
 
 format:
-	@tools/install-packages extension lint
-	+@tools/with-packages $(QUIET_MAKE) format-all
+	@tools/python-environment $(LINTERS) tools/requirements/linters.txt
+	+@$(QUIET_MAKE) format-all
