@@ -3,7 +3,6 @@
 import argparse
 import importlib
 import json
-import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager
@@ -11,7 +10,7 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 from random import Random
 
-from oracles.common.install import BUILD_DIR, say
+from oracles.common.install import new_setup, say
 from oracles.common.reference import RecordingError, Reference, Setup, Vector
 from oracles.common.user_cases import read_user_cases
 
@@ -84,15 +83,8 @@ def write_vectors(path: Path, vectors: Iterable[Vector]) -> int:
 
 def record(arguments: argparse.Namespace) -> None:
     cases = read_user_cases(arguments.cases) if arguments.cases else None
-    name, _, variant = arguments.reference.partition("-")
-    setup = Setup(
-        variant=variant,
-        work_dir=BUILD_DIR / "oracles" / arguments.reference,
-        venv=arguments.venv and arguments.venv.absolute(),
-        tzdata_dirs=arguments.tzdata or [Path(os.environ.get("TZDIR") or "/usr/share/zoneinfo")],
-    )
-    setup.work_dir.mkdir(parents=True, exist_ok=True)
-    plug_in = importlib.import_module(f"oracles.{name}.reference")
+    setup = new_setup(arguments.reference, arguments.venv, arguments.tzdata or ())
+    plug_in = importlib.import_module(f"oracles.{arguments.reference.partition('-')[0]}.reference")
     opened: AbstractContextManager[Reference] = plug_in.open_reference(setup)
     with opened as reference:
         if cases:

@@ -11,7 +11,7 @@ ORACLES_PYTHON = PYTHONPATH=conformance PYTHONPYCACHEPREFIX='$(abspath $(BUILD_D
 # $(call given,OPTION,VARIABLE) is the option with the variable's value, if it has one.
 given = $(if $($2),$1='$($2)')
 
-.PHONY: record conformance-live
+.PHONY: record conformance-live recheck
 
 record:
 	@command -v python3 >/dev/null || tools/install-packages python3-venv
@@ -21,3 +21,7 @@ record:
 
 conformance-live: record
 	+@$(MAKE) --no-print-directory conformance VECTORS='$(RECORDING)'
+
+recheck:
+	@$(ORACLES_PYTHON) -m oracles.spark.recheck '$(REFERENCE)' $(VECTORS) \
+	  $(call given,--venv,VENV) $(RECHECK_FLAGS)

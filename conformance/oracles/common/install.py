@@ -3,12 +3,25 @@
 import os
 import subprocess
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from oracles.common.reference import RecordingError, Setup
 
 PROJECT_DIR = Path(__file__).resolve().parents[3]
 BUILD_DIR = PROJECT_DIR / os.environ.get("BUILD_DIR", "build")
+
+
+def new_setup(reference: str, venv: Path | None, tzdata_dirs: Sequence[Path] = ()) -> Setup:
+    """Without `tzdata_dirs`, the server is taken to have this system's zones."""
+    work_dir = BUILD_DIR / "oracles" / reference
+    work_dir.mkdir(parents=True, exist_ok=True)
+    return Setup(
+        variant=reference.partition("-")[2],
+        work_dir=work_dir,
+        venv=venv and venv.absolute(),
+        tzdata_dirs=tzdata_dirs or [Path(os.environ.get("TZDIR") or "/usr/share/zoneinfo")],
+    )
 
 
 def say(message: str) -> None:

@@ -1,0 +1,123 @@
+"""Installs and starts Spark, and keeps those of its answers that are fair to hold a server to."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from random import Random
+
+from oracles.common.civil import to_civil
+from oracles.common.disputes import Disputes
+from oracles.common.install import python_environment
+from oracles.common.jdk_facts import read_jdk_facts
+from oracles.common.jvm import java_command, json_dialogue
+from oracles.common.reference import RecordingError, Setup, UserCase, Vector
+from oracles.spark.question import Question, Reply, instants_in, is_refusal, outcome_of, vector_of
+from oracles.spark.scene import Scene
+from oracles.spark.topics import TOPICS
+from oracles.spark.topics.explicit_zones import LANGUAGES
+from oracles.spark.user_questions import questions_about
+from oracles.spark.zone_ids import ZoneIds
+
+Exchange = Callable[[object], list[Reply]]
+
+_RELEASE = "4.3.0"
+_BATCH = 1000
+# One question in so many is also asked the ordinary way, which takes as long as hundreds in bulk.
+_CROSS_CHECK_EVERY = 500
+_OPENED_PACKAGES = """
+    java.io java.lang java.lang.invoke java.net java.nio java.util java.util.concurrent sun.nio.ch
+    sun.security.action sun.util.calendar
+""".split()
+_JVM_OPTIONS = [
+    "-Xmx2g",
+    "-XX:TieredStopAtLevel=1",
+    "-XX:-OmitStackTraceInFastThrow",
+    *(f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in _OPENED_PACKAGES),
+]
+
+
+@contextmanager
+def open_reference(setup: Setup) -> Iterator["Spark"]:
+    with start_spark(setup) as exchange:
+        yield Spark(setup, exchange)
+
+
+@contextmanager
+def start_spark(setup: Setup) -> Iterator[Exchange]:
+    release = f"{setup.variant}.*" if setup.variant else _RELEASE
+    venv = python_environment(setup, f"pyspark=={release}")
+    jars = list(venv.glob("lib/python*/site-packages/pyspark/jars"))
+    if not jars:
+        raise RecordingError(f"{venv} has no pyspark.")
+    sources = sorted(Path(__file__).parent.glob("java/*.java"))
+    java, *arguments = java_command(sources, "Recorder", setup.work_dir, jars)
+    with json_dialogue([java, *_JVM_OPTIONS, *arguments], setup.work_dir) as exchange:
+        yield exchange
+
+
+class Spark:
+    def __init__(self, setup: Setup, exchange: Exchange) -> None:
+        self.left_out = setup.left_out
+        self.exchange = exchange
+        self.facts = read_jdk_facts(setup.work_dir, ["en-US", *LANGUAGES])
+        self.zones = ZoneIds(self.facts)
+        self.disputes = Disputes(self.facts.histories, setup.tzdata_dirs)
+
+    @property
+    def topics(self) -> Mapping[str, int]:
+        return {name: weight for name, (weight, _) in TOPICS.items()}
+
+    def versions(self) -> dict[str, str]:
+        (reply,) = self.exchange([["UTC", False, "CORRECTED", "version"]])
+        reference = f"Apache Spark {reply['value']}"
+        return {"reference": reference, "jdk": self.facts.jdk, "tzdata": self.facts.tzdata}
+
+    def record(self, topic: str, rng: Random, count: int) -> Iterable[Vector]:
+        _, make = TOPICS[topic]
+        return self._answer(make(Scene(rng, n, self.facts, self.zones)) for n in range(count))
+
+    def record_cases(self, cases: Sequence[UserCase]) -> Iterable[Vector]:
+        for case in cases:
+            (reply,) = self.exchange([[case.zone or "UTC", False, "CORRECTED", "version"]])
+            if "error" in reply:
+                raise RecordingError(f"{case.source}: Spark has no time zone {case.zone!r}.")
+        return self._answer(one for case in cases for one in questions_about(case, self.zones))
+
+    def _answer(self, questions: Iterator[Question]) -> Iterator[Vector]:
+        while batch := list(islice(questions, _BATCH)):
+            replies = self.exchange([question.request() for question in batch])
+            self._cross_check(batch[::_CROSS_CHECK_EVERY], replies[::_CROSS_CHECK_EVERY])
+            for question, reply in zip(batch, replies, strict=True):
+                if reason := self._reason_to_leave_out(question, reply):
+                    self.left_out[reason] += 1
+                else:
+                    yield vector_of(question, reply)
+
+    def _cross_check(self, questions: list[Question], replies: list[Reply]) -> None:
+        plain = self.exchange([question.request("collect") for question in questions])
+        for question, *both in zip(questions, replies, plain, strict=True):
+            in_bulk, collected = (outcome_of(reply) | {"cause": ""} for reply in both)
+            if in_bulk != collected:
+                raise RecordingError(
+                    f"The recorder is at fault. {question.request()} gives {both[0]} in bulk, "
+                    f"but {both[1]} from a query."
+                )
+
+    def _reason_to_leave_out(self, question: Question, reply: Reply) -> str | None:
+        if is_refusal(reply):
+            return "this Spark has no such call"
+        reach, results = question.reach, instants_in(reply)
+        if reach.uses_century_window and any(map(_is_near_pivot, results)):
+            return "the century of a two-digit year depends on today's date"
+        instants = None if reach.instants is None else reach.instants + results
+        if self.disputes.affect(reach.zones, instants) or (
+            reach.uses_old_calendar and self.disputes.affect_last_rule(reach.zones)
+        ):
+            return "the JVM's tzdata and the server's differ on the zone at that time"
+        return None
+
+
+def _is_near_pivot(instant: int) -> bool:
+    year = to_civil(instant).year
+    return 1900 < year < 2100 and 45 <= year % 100 < 69

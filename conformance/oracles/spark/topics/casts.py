@@ -1,0 +1,106 @@
+"""Casts from text and between types, and conversions to and from counts since 1970."""
+
+from oracles.common.civil import DAY, SECOND, to_civil
+from oracles.common.damage import change_case
+from oracles.spark import terms
+from oracles.spark.question import Question
+from oracles.spark.scene import TYPED_KINDS, Scene
+from oracles.spark.terms import INT_MAX, LONG_MAX, Term
+
+_CASTING_FUNCTIONS = [
+    "to_timestamp",
+    "to_timestamp_ltz",
+    "to_timestamp_ntz",
+    "try_to_timestamp",
+    "to_date",
+    "try_to_date",
+]
+_UNITS = {"seconds": SECOND, "millis": 1000, "micros": 1}
+
+
+def from_text(scene: Scene) -> Question:
+    if scene.chance(0.005):
+        return scene.ask(terms.cast(_epoch_word(scene), scene.rng.choice(["timestamp", "date"])))
+    text = datetime_text(scene)
+    if scene.chance(0.3):
+        return scene.ask_call(scene.rng.choice(_CASTING_FUNCTIONS), text)
+    return scene.ask(terms.cast(text, scene.rng.choice(["timestamp", *TYPED_KINDS])))
+
+
+def between_types(scene: Scene) -> Question:
+    kind = scene.rng.random()
+    if kind < 0.2:
+        seconds = _seconds(scene)
+        if scene.chance(0.3):
+            return scene.ask_call(scene.rng.choice(["to_timestamp", "try_to_timestamp"]), seconds)
+        return scene.ask(terms.cast(seconds, "timestamp"))
+    if kind < 0.35:
+        return scene.ask(
+            terms.cast(scene.moment("timestamp"), scene.rng.choice(["bigint", "double"]))
+        )
+    value = scene.moment(*TYPED_KINDS)
+    if kind < 0.55:
+        return scene.ask_call(scene.rng.choice(_CASTING_FUNCTIONS), value)
+    return scene.ask(terms.cast(value, scene.rng.choice(["string", "string", *TYPED_KINDS])))
+
+
+def epoch_numbers(scene: Scene) -> Question:
+    kind, unit = scene.rng.random(), scene.rng.choice(list(_UNITS))
+    if kind < 0.15:
+        return scene.ask_call("timestamp_seconds", _seconds(scene))
+    if kind < 0.35:
+        count = scene.instant() // _UNITS[unit]
+        if scene.chance(0.3):
+            count = scene.quantity(1000, LONG_MAX)
+        return scene.ask_call(f"timestamp_{unit}", scene.whole(count))
+    if kind < 0.45:
+        days = scene.quantity(100_000, INT_MAX)
+        return scene.ask_call("date_from_unix_date", scene.whole(days))
+    if kind < 0.7:
+        return scene.ask_call(
+            scene.rng.choice(["unix_timestamp", "to_unix_timestamp"]), scene.moment()
+        )
+    # Only in ANSI mode does Spark convert other kinds for these.
+    if kind < 0.8:
+        return scene.ask_call("unix_date", scene.moment() if scene.ansi else scene.moment("date"))
+    value = scene.moment() if scene.ansi else scene.moment("timestamp", "timestamp_ntz")
+    return scene.ask_call(f"unix_{unit}", value)
+
+
+def datetime_text(scene: Scene) -> Term:
+    """Text in the grammar of the casts, cut off after any field, and often damaged."""
+    rng = scene.rng
+    zone = scene.other_zone() if scene.chance(0.35) else None
+    year, month, day, hour, minute, second, micro = to_civil(scene.wall_time(zone))
+    width = rng.choice([2, 2, 1])
+    sign = "-" if year < 0 else "+" if scene.chance(0.5 if year > 9999 else 0.03) else ""
+    year_width = 4 if scene.chance(0.92) else rng.randint(1, 8)
+    fraction = f"{micro:06}{rng.randrange(10**6):06}"[: rng.choice([3, 6, rng.randint(0, 12)])]
+    parts = [
+        f"{sign}{abs(year):0{year_width}}",
+        f"-{month:0{width}}",
+        f"-{day:0{width}}",
+        rng.choice(" T"),
+        f"{hour:0{width}}",
+        f":{minute:0{width}}",
+        f":{second:0{width}}",
+        f".{fraction}",
+    ]
+    length = rng.choice([7, 8]) if scene.chance(0.8 if zone else 0.5) else rng.randint(1, 6)
+    text = "".join(parts[:length])
+    if zone:
+        text += rng.choice(["", "", " ", " ", "  "]) + zone.id
+    return scene.cast_text(text, damaged=0.35)
+
+
+def _seconds(scene: Scene) -> Term:
+    if scene.chance(0.8):
+        return scene.seconds(scene.instant())
+    return scene.seconds(scene.quantity(3, LONG_MAX - 1) * SECOND + scene.rng.randrange(SECOND))
+
+
+def _epoch_word(scene: Scene) -> Term:
+    """The one special word whose meaning does not move."""
+    scene.reached(DAY)
+    tail = scene.rng.choice(["", "", " ", "s", " 1", " " + scene.other_zone().id])
+    return terms.text(scene.rng.choice(["", " ", "\t"]) + change_case(scene.rng, "epoch") + tail)
