@@ -10,19 +10,14 @@
 namespace dt {
 namespace {
 
-struct Alias {
-  std::string_view word;
-  std::string_view id;
-};
-
-constexpr Alias kShortIds[] = {
+constexpr ZoneAlias kShortIds[] = {
 #include "core/recorded/short_ids.inc"
 };
 // These two are in the order of their words in lower case.
-constexpr Alias kShortNames[] = {
+constexpr ZoneAlias kShortNames[] = {
 #include "core/recorded/short_names.inc"
 };
-constexpr Alias kLongNames[] = {
+constexpr ZoneAlias kLongNames[] = {
 #include "core/recorded/long_names.inc"
 };
 
@@ -62,42 +57,20 @@ std::optional<Zone> parse_fixed_zone(std::string_view id) {
   return std::nullopt;
 }
 
-bool less_ignoring_case(const Alias& left, const Alias& right) {
+bool less_ignoring_case(const ZoneAlias& left, const ZoneAlias& right) {
   return std::lexicographical_compare(
       left.word.begin(), left.word.end(), right.word.begin(), right.word.end(),
       [](char first, char second) { return to_lower(first) < to_lower(second); });
 }
 
-std::span<const Alias> region_ids() {
-  static const std::vector<Alias> ids = [] {
-    std::vector<Alias> list;
+std::span<const ZoneAlias> region_ids() {
+  static const std::vector<ZoneAlias> ids = [] {
+    std::vector<ZoneAlias> list;
     for (const RegionRecord& record : recorded_regions()) list.push_back({record.id, record.id});
     std::sort(list.begin(), list.end(), less_ignoring_case);
     return list;
   }();
   return ids;
-}
-
-// Narrows the sorted words, one character of the text at a time.
-ZoneWord longest_match(std::string_view text, std::span<const Alias> aliases) {
-  ZoneWord longest;
-  auto first = aliases.begin();
-  auto last = aliases.end();
-  // Every word that is left has matched `depth` bytes of its own and `read` of the text.
-  for (size_t depth = 0, read = 0; first != last;) {
-    if (first->word.size() == depth) longest = {read, (first++)->id};
-    if (first == last || read == text.size()) break;
-    const Character next = first_character(text.substr(read));
-    const char32_t wanted = fold_case(next.code);
-    const auto letter = [depth](const Alias& alias) {
-      return fold_case(first_character(alias.word.substr(depth)).code);
-    };
-    first = std::partition_point(first, last, [&](auto& alias) { return letter(alias) < wanted; });
-    last = std::partition_point(first, last, [&](auto& alias) { return letter(alias) == wanted; });
-    if (first != last) depth += first_character(first->word.substr(depth)).size;
-    read += next.size;
-  }
-  return longest;
 }
 
 }  // namespace
@@ -110,7 +83,7 @@ std::string_view spelling_of(Zone::Prefix prefix) noexcept {
 Result<std::optional<Zone>> parse_java_zone_id(std::string_view id) {
   if (id.size() == 3) {
     const auto* found = std::find_if(std::begin(kShortIds), std::end(kShortIds),
-                                     [&](const Alias& alias) { return alias.word == id; });
+                                     [&](const ZoneAlias& alias) { return alias.word == id; });
     if (found != std::end(kShortIds)) id = found->id;
   }
   if (const std::optional<Zone> fixed = parse_fixed_zone(id)) return fixed;
@@ -123,10 +96,32 @@ const RegionRecord* names_of(Zone zone) noexcept {
   return zone.offset_at({}) == 0 ? find_record(spelling_of(zone.prefix())) : nullptr;
 }
 
+// Narrows the sorted words, one character of the text at a time.
+ZoneWord match_zone_alias(std::string_view text, std::span<const ZoneAlias> aliases) {
+  ZoneWord longest;
+  auto first = aliases.begin();
+  auto last = aliases.end();
+  // Every word that is left has matched `depth` bytes of its own and `read` of the text.
+  for (size_t depth = 0, read = 0; first != last;) {
+    if (first->word.size() == depth) longest = {read, (first++)->id};
+    if (first == last || read == text.size()) break;
+    const Character next = first_character(text.substr(read));
+    const char32_t wanted = fold_case(next.code);
+    const auto letter = [depth](const ZoneAlias& alias) {
+      return fold_case(first_character(alias.word.substr(depth)).code);
+    };
+    first = std::partition_point(first, last, [&](auto& alias) { return letter(alias) < wanted; });
+    last = std::partition_point(first, last, [&](auto& alias) { return letter(alias) == wanted; });
+    if (first != last) depth += first_character(first->word.substr(depth)).size;
+    read += next.size;
+  }
+  return longest;
+}
+
 ZoneWord match_zone_word(std::string_view text, ZoneWords words) {
-  if (words == ZoneWords::kIdsAndShortNames) return longest_match(text, kShortNames);
-  if (words == ZoneWords::kIdsAndLongNames) return longest_match(text, kLongNames);
-  return longest_match(text, region_ids());
+  if (words == ZoneWords::kIdsAndShortNames) return match_zone_alias(text, kShortNames);
+  if (words == ZoneWords::kIdsAndLongNames) return match_zone_alias(text, kLongNames);
+  return match_zone_alias(text, region_ids());
 }
 
 }  // namespace dt

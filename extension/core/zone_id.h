@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "core/result.h"
@@ -26,6 +27,14 @@ struct ZoneWord {
   size_t size = 0;  // Of the text that matched. 0 if none did.
   std::string_view region;
 };
+
+struct ZoneAlias {
+  std::string_view word;
+  std::string_view id;
+};
+
+// The longest of the words at the start of `text`, in any case. They are sorted in lower case.
+ZoneWord match_zone_alias(std::string_view text, std::span<const ZoneAlias> aliases);
 
 // The longest region id or name at the start of `text`, in any case. Of the zones that share a
 // name, it gives the one that java.time picks: "CST" is America/Chicago.
