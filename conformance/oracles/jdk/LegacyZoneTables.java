@@ -1,0 +1,47 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.DateFormatSymbols;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+
+/**
+ * Records what SimpleDateFormat knows about zones and tzdata's compiled files do not, as the tables
+ * in extension/dialects/simple_date_format/recorded.
+ *
+ * <p>Usage: java LegacyZoneTables.java OUTPUT-FOLDER
+ */
+public final class LegacyZoneTables {
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    write(folder.resolve("zone_names.inc"), zoneNames());
+  }
+
+  /**
+   * The first zone that has each name. A name that starts with an earlier one is never read and is
+   * left out, so that the longest match in this table is the JDK's first match.
+   */
+  private static List<String> zoneNames() {
+    var rows = new TreeMap<String, String>();
+    for (String[] strings : DateFormatSymbols.getInstance(Locale.US).getZoneStrings()) {
+      String id = ZoneId.of(strings[0], ZoneId.SHORT_IDS).getId();
+      for (int column = 1; column <= 4; column++) {
+        String word = strings[column].toLowerCase(Locale.ROOT);
+        if (rows.keySet().stream().noneMatch(word::startsWith)) {
+          rows.put(word, "{\"%s\", \"%s\"},".formatted(strings[column], id));
+        }
+      }
+    }
+    return new ArrayList<>(rows.values());
+  }
+
+  private static void write(Path file, List<String> rows) throws IOException {
+    String header =
+        "// Recorded from JDK %s by conformance/oracles/jdk/LegacyZoneTables.java. Do not edit.\n"
+            .formatted(System.getProperty("java.version"));
+    Files.writeString(file, header + String.join("\n", rows) + "\n");
+  }
+}
