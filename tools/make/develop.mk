@@ -29,9 +29,18 @@ conformance:
 	@tools/with-server $(BUILD_DIR)/bin/conformance --report-dir=$(BUILD_DIR)/conformance \
 	  --known-differences=conformance/known-differences.jsonl $(CONFORMANCE_FLAGS) $(VECTORS)
 
+# RIVALS may list spark and duckdb. spark_VENV and duckdb_VENV name environments that have them.
+venv_of = $(or $($1_VENV),$(BUILD_DIR)/bench/$1)
+get_rival = $(if $($1_VENV),,tools/python-environment $(call venv_of,$1) tools/requirements/$1.txt &&)
+CHART ?= $(BUILD_DIR)/bench/chart.svg
+
 bench:
-	+@$(call prepare,extension clients,all bench-programs)
-	@ALSO_INSTALL=install-floor tools/with-server $(BUILD_DIR)/bin/bench $(BENCH_FLAGS)
+	+@$(call prepare,extension clients $(if $(filter spark,$(RIVALS)),java),all bench-programs)
+	@$(foreach rival,$(RIVALS),$(call get_rival,$(rival))) mkdir -p $(BUILD_DIR)/bench
+	@set -f && ALSO_INSTALL=install-floor SERVER_SETTINGS='shared_buffers=2GB autovacuum=off' \
+	  tools/with-server $(BUILD_DIR)/bin/bench --chart='$(CHART)' \
+	  $(addprefix --rows=,$(ROWS)) $(addprefix --rounds=,$(ROUNDS)) \
+	  $(foreach rival,$(RIVALS),--$(rival)='$(call venv_of,$(rival))/bin/python') $(WORK)
 
 lint:
 	@tools/install-packages extension clients tests lint
