@@ -11,7 +11,7 @@ ORACLES_PYTHON = PYTHONPATH=conformance PYTHONPYCACHEPREFIX='$(abspath $(BUILD_D
 # $(call given,OPTION,VARIABLE) is the option with the variable's value, if it has one.
 given = $(if $($2),$1='$($2)')
 
-.PHONY: record conformance-live recheck
+.PHONY: record conformance-live recheck recorded-vectors test-recorders
 
 record:
 	@command -v python3 >/dev/null || tools/install-packages python3-venv
@@ -25,3 +25,23 @@ conformance-live: record
 recheck:
 	@$(ORACLES_PYTHON) -m oracles.spark.recheck '$(REFERENCE)' $(VECTORS) \
 	  $(call given,--venv,VENV) $(RECHECK_FLAGS)
+
+# The committed vectors hold on a server with any of these tzdata releases, 2025a to 2026f.
+TZDATA_RELEASES := 2025.1 2025.2 2025.3 2026.1 2026.2 2026.3 2026.4 2026.5 2026.6
+TZDATA_DIRS := $(TZDATA_RELEASES:%=$(BUILD_DIR)/oracles/tzdata/%/tzdata/zoneinfo)
+RECORDED ?= conformance/vectors/spark/recorded
+
+recorded-vectors: $(TZDATA_DIRS)
+	+@$(MAKE) --no-print-directory record REFERENCE=spark COUNT=4200 SEED=1 TOPICS= CASES= \
+	  RECORDING='$(RECORDED)' TZDATA='$^ $(wildcard /usr/share/zoneinfo)'
+
+$(BUILD_DIR)/oracles/tzdata/%/tzdata/zoneinfo: | $(BUILD_DIR)/oracles/tzdata/venv
+	@$|/bin/pip install --quiet --disable-pip-version-check --upgrade \
+	  --target='$(BUILD_DIR)/oracles/tzdata/$*' 'tzdata==$*'
+
+$(BUILD_DIR)/oracles/tzdata/venv:
+	@tools/install-packages python3-venv
+	@python3 -m venv '$@'
+
+test-recorders:
+	@$(ORACLES_PYTHON) -m unittest discover --quiet -t conformance -s conformance/oracles/tests

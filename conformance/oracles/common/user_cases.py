@@ -19,7 +19,11 @@ def read_user_cases(path: Path) -> list[UserCase]:
     """Patterns and strings are taken exactly as they stand, since their blanks matter."""
     lines = io.StringIO(_decode(path), newline="").readlines()
     header_line, delimiter, columns = _find_header(path, lines)
-    rows = csv.reader(lines[header_line:], delimiter=delimiter, strict=True)
+    # A blank after the delimiter belongs to it only if the header has one too.
+    is_spaced = f"{delimiter} " in lines[header_line - 1]
+    rows = csv.reader(
+        lines[header_line:], delimiter=delimiter, skipinitialspace=is_spaced, strict=True
+    )
     cases = []
     try:
         for row in rows:

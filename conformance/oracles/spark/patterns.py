@@ -25,8 +25,8 @@ _COUNTS = {
 _DATES = """
     yyyy-MM-dd;yyyy-MM-dd;yyyy-MM-dd;yyyyMMdd;yyyy/M/d;dd/MM/yyyy;MM/dd/yy;d.M.y;y-M-d;yyMMdd
     dd-MMM-yyyy;d MMMM yyyy;MMM d, yyyy;ddMMMyy;LLL d y;yyyy-DDD;yyyyDDD;yy-D;yyyy-MM;yyyyMM;yyyy
-    MM-dd;yyyy.MM.dd G;GGGG y-MM-dd;yyyyy-MM-dd;yyyyyy-LL-dd;yyy-M-d;yyyy'年'M'月'd'日';yMMdd;ddMMyyyy
-    yyyy-MM-dd D;MMMM yyyy;Mddyyyy;d LLLL, ''yy
+    MM-dd;yyyy.MM.dd G;GGGG y-MM-dd;yyyyy-MM-dd;yyyyyy-LL-dd;yyy-M-d;yyyy'年'M'月'd'日';yMMdd
+    ddMMyyyy;yyyy-MM-dd D;MMMM yyyy;Mddyyyy;d LLLL, ''yy
 """
 _WEEKDAY_DATES = "EEE, dd MMM yyyy;EEEE, MMMM d, y;E yyyy-MM-dd;yyyy-MM-dd F;yyyy QQQ;y'Q'q"
 _WEEK_DATES = (
@@ -39,7 +39,8 @@ _TIMES = """
 _OPTIONAL = """
     yyyy[-MM[-dd]];yyyy-MM-dd[ HH:mm[:ss[.SSSSSS]]][XXX];yyyy-MM-dd['T'][ ]HH:mm:ss[.SSS][ VV]
     [yyyy-MM-dd][dd/MM/yyyy];[yyyyMMdd][yyyy-MM-dd][ HH];yyyy[MM][dd];[MMMM][MMM] d, y;y-M-d[ G]
-    yyyy-MM-dd[ hh:mm a][ HH:mm];yyyy-MM-dd HH:mm[XXX][XX][X];yyyy[]-MM[[-dd]];yyyy-MM[-dd;HH[mm[ss]]
+    yyyy-MM-dd[ hh:mm a][ HH:mm];yyyy-MM-dd HH:mm[XXX][XX][X];yyyy[]-MM[[-dd]];yyyy-MM[-dd
+    HH[mm[ss]]
 """
 _SEPARATORS = [
     "",

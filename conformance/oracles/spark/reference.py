@@ -1,5 +1,7 @@
 """Installs and starts Spark, and keeps those of its answers that are fair to hold a server to."""
 
+# ruff: noqa: SIM905
+
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
@@ -23,8 +25,6 @@ Exchange = Callable[[object], list[Reply]]
 
 _RELEASE = "4.3.0"
 _BATCH = 1000
-# One question in so many is also asked the ordinary way, which takes as long as hundreds in bulk.
-_CROSS_CHECK_EVERY = 500
 _OPENED_PACKAGES = """
     java.io java.lang java.lang.invoke java.net java.nio java.util java.util.concurrent sun.nio.ch
     sun.security.action sun.util.calendar
@@ -87,22 +87,21 @@ class Spark:
     def _answer(self, questions: Iterator[Question]) -> Iterator[Vector]:
         while batch := list(islice(questions, _BATCH)):
             replies = self.exchange([question.request() for question in batch])
-            self._cross_check(batch[::_CROSS_CHECK_EVERY], replies[::_CROSS_CHECK_EVERY])
+            self._cross_check(batch[-1], replies[-1])
             for question, reply in zip(batch, replies, strict=True):
                 if reason := self._reason_to_leave_out(question, reply):
                     self.left_out[reason] += 1
                 else:
                     yield vector_of(question, reply)
 
-    def _cross_check(self, questions: list[Question], replies: list[Reply]) -> None:
-        plain = self.exchange([question.request("collect") for question in questions])
-        for question, *both in zip(questions, replies, plain, strict=True):
-            in_bulk, collected = (outcome_of(reply) | {"cause": ""} for reply in both)
-            if in_bulk != collected:
-                raise RecordingError(
-                    f"The recorder is at fault. {question.request()} gives {both[0]} in bulk, "
-                    f"but {both[1]} from a query."
-                )
+    def _cross_check(self, question: Question, in_bulk: Reply) -> None:
+        """Asks again as an ordinary query, which takes as long as hundreds in bulk."""
+        (collected,) = self.exchange([question.request("collect")])
+        if outcome_of(in_bulk) | {"cause": ""} != outcome_of(collected) | {"cause": ""}:
+            raise RecordingError(
+                f"The recorder is at fault. {question.request()} gives {in_bulk} in bulk, "
+                f"but {collected} from a query."
+            )
 
     def _reason_to_leave_out(self, question: Question, reply: Reply) -> str | None:
         if is_refusal(reply):

@@ -1,7 +1,9 @@
 """Draws the settings and arguments of one question, and notes the zones and times it reaches."""
 
 import re
+from collections.abc import Sequence
 from random import Random
+from typing import TypeVar
 
 from oracles.common import postgres
 from oracles.common.civil import DAY, HOUR, SECOND, iso_date, iso_time, midnight
@@ -21,6 +23,15 @@ _FIRST, _LAST = postgres.TIMESTAMP_RANGE.start, LONG_MAX
 _FAR_DATES = [(postgres.DATE_RANGE.stop - 1) * DAY, midnight(294_248), midnight(1_000_000, 2, 29)]
 # A cast completes a bare time of day with today's date.
 _BARE_TIME = re.compile(r"[\x00-\x20\x7f]*(T|\d*:)")
+# A prime, larger than any list that is gone through.
+_STRIDE = 1009
+
+T = TypeVar("T")
+
+
+def in_turn(items: Sequence[T], turn: int) -> T:
+    """Every item once before any comes again, in an order that spreads a short run over them."""
+    return items[turn * _STRIDE % len(items)]
 
 
 class Scene:

@@ -1,5 +1,7 @@
 """Zone ids in every syntax that Spark reads, and some that it does not."""
 
+# ruff: noqa: SIM905
+
 from random import Random
 from typing import NamedTuple
 

@@ -84,17 +84,16 @@ final class Shapes {
     if (analysed.size() > MOST_SHAPES) {
       analysed.clear();
     }
-    return analysed.computeIfAbsent(
-        conf().ansiEnabled() + " " + conf().legacyTimeParserPolicy() + " " + query, unused -> {
-          try {
-            var state = spark.sessionState();
-            var plan = state.analyzer().execute(state.sqlParser().parsePlan(query));
-            state.analyzer().checkAnalysis(plan);
-            return Optional.of(plan.expressions().head().children().head());
-          } catch (Exception refusal) {
-            return Optional.empty();
-          }
-        });
+    return analysed.computeIfAbsent(conf().ansiEnabled() + " " + query, unused -> {
+      try {
+        var state = spark.sessionState();
+        var plan = state.analyzer().execute(state.sqlParser().parsePlan(query));
+        state.analyzer().checkAnalysis(plan);
+        return Optional.of(plan.expressions().head().children().head());
+      } catch (Exception refusal) {
+        return Optional.empty();
+      }
+    });
   }
 
   private Expression bind(Expression shape, Literals literals) {

@@ -1,5 +1,7 @@
 """Adding to dates and timestamps, and the distance between two."""
 
+# ruff: noqa: SIM905
+
 from oracles.common.civil import DAY, HOUR, MINUTE, SECOND, days_in_month, midnight, to_civil
 from oracles.common.instants import random_time_of_day
 from oracles.spark import terms

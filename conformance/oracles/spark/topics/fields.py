@@ -1,5 +1,7 @@
 """Reading one field of a value, and cutting a value down to a unit."""
 
+# ruff: noqa: SIM905
+
 from oracles.spark import terms
 from oracles.spark.question import Question
 from oracles.spark.scene import Scene

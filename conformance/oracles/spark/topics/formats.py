@@ -3,7 +3,7 @@
 from oracles.spark import patterns, terms
 from oracles.spark.question import POLICIES, Question
 from oracles.spark.rendering import text_for
-from oracles.spark.scene import TYPED_KINDS, Scene
+from oracles.spark.scene import TYPED_KINDS, Scene, in_turn
 
 _PARSERS = [
     *["to_timestamp"] * 7,
@@ -42,11 +42,10 @@ def parsing_with_exception(scene: Scene) -> Question:
 def pattern_syntax(scene: Scene) -> Question:
     """Goes through every letter at every count, between patterns that are broken otherwise."""
     scene.policy = scene.rng.choice(POLICIES)
-    turn, is_broken = divmod(scene.number, 2)
-    if is_broken:
+    if scene.number % 2:
         pattern = patterns.broken_pattern(scene.rng, patterns.PRINTING_LETTERS)
     else:
-        pattern = patterns.EVERY_RUN[turn % len(patterns.EVERY_RUN)]
+        pattern = in_turn(patterns.EVERY_RUN, scene.number // 2)
     return scene.rng.choice([_print, _parse])(scene, pattern)
 
 

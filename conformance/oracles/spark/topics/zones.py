@@ -4,17 +4,15 @@ from oracles.common.civil import iso_date, iso_time
 from oracles.spark import terms
 from oracles.spark.question import Question
 from oracles.spark.rendering import text_for
-from oracles.spark.scene import Scene
+from oracles.spark.scene import Scene, in_turn
 from oracles.spark.zone_ids import offset_zone
 
 _WALL = "yyyy-MM-dd HH:mm:ss"
-# Shares no factor with the number of zones, so that a short run is spread over the alphabet.
-_STRIDE = 1009
 
 
 def every_zone(scene: Scene) -> Question:
     zones = scene.zones.every
-    scene.zone = zones[scene.number * _STRIDE % len(zones)]
+    scene.zone = in_turn(zones, scene.number)
     if scene.number // len(zones) % 10 == 9:
         scene.zone = offset_zone(scene.rng)
     is_legacy = scene.chance(0.3)

@@ -1,0 +1,1 @@
+"""Tests of the recorders that need no real system."""
