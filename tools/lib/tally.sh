@@ -10,7 +10,7 @@ total_skipped=0
 # A suite that exits with an error, or that runs nothing, has at least one failure.
 tally() {
   local name=$1 status=$2 seconds=$3 passed=${4:-0} failed=${5:-0} skipped=${6:-0} verdict=ok
-  if ((failed == 0 && (status != 0 || passed == 0))); then failed=1; fi
+  if ((failed == 0 && (status != 0 || passed + skipped == 0))); then failed=1; fi
   ((failed == 0)) || verdict=FAILED
   total_passed=$((total_passed + passed))
   total_failed=$((total_failed + failed))
@@ -20,13 +20,17 @@ tally() {
 }
 
 # run_suite NAME COMMAND...
-# The command may set `counts` to "PASSED FAILED SKIPPED". If it does not, it is one test.
+# The command may set `counts` to "PASSED FAILED SKIPPED". If it does not, it is one test, which
+# exit status 77 skips.
 run_suite() {
   local name=$1 started=$SECONDS status=0 counts=
   shift
   printf '\n== %s\n' "$name"
   "$@" </dev/null || status=$?
   ((status != 130)) || exit "$status"
+  if ((status == 77)) && [[ -z $counts ]]; then
+    status=0 counts='0 0 1'
+  fi
   # shellcheck disable=SC2086 # Three numbers.
   tally "$name" "$status" $((SECONDS - started)) ${counts:-$((status == 0))}
 }

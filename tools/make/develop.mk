@@ -9,7 +9,7 @@ prepare = tools/install-packages $1 && echo 'Building in $(BUILD_DIR) ...' >&2 &
 
 VECTORS ?= conformance/vectors
 
-.PHONY: demo psql test conformance bench lint format
+.PHONY: demo psql test conformance bench lint format surface dist deb
 
 demo:
 	+@$(call prepare,extension,all)
@@ -41,6 +41,17 @@ bench:
 	  tools/with-server $(BUILD_DIR)/bin/bench --chart='$(CHART)' \
 	  $(addprefix --rows=,$(ROWS)) $(addprefix --rounds=,$(ROUNDS)) \
 	  $(foreach rival,$(RIVALS),--$(rival)='$(call venv_of,$(rival))/bin/python') $(WORK)
+
+surface:
+	+@$(call prepare,extension,all)
+	@tools/with-server tools/tests/sql-surface --rewrite
+
+dist:
+	@tools/package/make-dist
+
+deb:
+	+@$(call prepare,extension packaging,all)
+	@tools/package/make-deb
 
 lint:
 	@tools/install-packages extension clients tests lint

@@ -5,13 +5,13 @@ PG_VERSION := $(word 2,$(shell $(PG_CONFIG) --version))
 SERVER_BUILD_DIR := $(BUILD_DIR)/pg$(firstword $(subst ., ,$(PG_VERSION)))
 
 MODULES := $(SERVER_BUILD_DIR)/spark_datetime
-EXTENSION := $(basename $(CONTROL_FILES))
-DATA_built := $(SCRIPT_TEMPLATES:extension/install/%.in=$(BUILD_DIR)/install/%)
+MODULEDIR := extension
+DATA_built := $(addprefix $(BUILD_DIR)/install/,$(notdir $(CONTROL_FILES) $(SCRIPT_TEMPLATES:.in=)))
 REGRESS := $(REGRESS_NAMES)
 REGRESS_OPTS := --outputdir=$(BUILD_DIR)/regress --encoding=UTF8 --no-locale \
   $(addprefix --load-extension=,$(EXTENSION_NAMES))
 REGRESS_PREP := $(BUILD_DIR)/regress
-EXTRA_CLEAN := $(addprefix $(BUILD_DIR)/,obj pg[0-9]* bin install regress conformance test lint)
+EXTRA_CLEAN := $(addprefix $(BUILD_DIR)/,obj pg[0-9]* bin install regress conformance test lint dist)
 override with_llvm := no
 
 # PGXS replaces these with the flags that built the server, which may suit another compiler only.
@@ -28,7 +28,7 @@ override CXX := $(USER_CXX)
 COMMON_FLAGS := -std=c++20 -O2 -g -Wall -Wextra -fPIC -fvisibility=hidden \
   -fvisibility-inlines-hidden -Iextension $(CPPFLAGS) $(CXXFLAGS)
 # The server's headers are written for the two -f options.
-SERVER_FLAGS := -isystem $(includedir_server) -fno-strict-aliasing -fwrapv
+SERVER_FLAGS := $(strip -isystem $(includedir_server) -fno-strict-aliasing -fwrapv $(SERVER_CXXFLAGS))
 EXTENSION_LIBS := -lcctz -licui18n -licuuc
 
 objects_of = $(1:%.cpp=$(BUILD_DIR)/obj/%.o)
@@ -47,10 +47,13 @@ $(SERVER_BUILD_DIR)/obj/%.o: %.cpp $(BUILD_DIR)/obj/flags $(SERVER_BUILD_DIR)/ob
 	@mkdir -p $(@D)
 	$(CXX) $(COMMON_FLAGS) $(SERVER_FLAGS) -MMD -MP -c -o $@ $<
 
-$(BUILD_DIR)/install/%.sql: extension/install/%.sql.in extension/install/expand.awk \
-    $(wildcard extension/install/*/*.sql.in)
+$(BUILD_DIR)/install/%.sql: extension/install/%.sql.in $(SCRIPT_PARTS)
 	@mkdir -p $(@D)
-	awk -f extension/install/expand.awk $< > $@.tmp && mv $@.tmp $@
+	tools/expand-install-file $< > $@.tmp && mv $@.tmp $@
+
+$(BUILD_DIR)/install/%.control: extension/install/%.control VERSION
+	@mkdir -p $(@D)
+	tools/expand-install-file $< > $@.tmp && mv $@.tmp $@
 
 $(BUILD_DIR)/regress:
 	@mkdir -p $@

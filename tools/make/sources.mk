@@ -1,4 +1,4 @@
-# What the project is made of, found by pattern. meson.build looks in the same folders.
+# What the project is made of, found by pattern. meson.build asks this file through print-%.
 
 find_files = $(sort $(if $(wildcard $1),$(shell find $(wildcard $1) -type f -name '$2')))
 
@@ -13,7 +13,9 @@ FLOOR_SOURCES := $(sort $(wildcard conformance/bench/floor/*.cpp))
 
 CONTROL_FILES := $(sort $(wildcard extension/install/*.control))
 SCRIPT_TEMPLATES := $(sort $(wildcard extension/install/*.sql.in))
+SCRIPT_PARTS := $(sort $(wildcard extension/install/*/*.sql.in)) extension/install/expand.awk
 EXTENSION_NAMES := $(basename $(notdir $(CONTROL_FILES)))
 REGRESS_NAMES := $(sort $(basename $(notdir $(wildcard sql/*.sql))))
 
-PROJECT_VERSION := $(shell tools/version)
+print-%:
+	@echo $($*)
