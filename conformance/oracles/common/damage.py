@@ -9,8 +9,11 @@ _BLANKS = [" ", "  ", "\t", "\n", "\r\n", "\x0b", "\x01", "\x1f", "\x7f", "\u00a
 _TAILS = ["Z", " UTC", "x", " junk", ".0", ".123", "0", " 00:00:00", "T", "+01", " BC", ":", "E2"]
 _EDGE_NUMBERS = [0, 1, 12, 13, 23, 24, 25, 29, 30, 31, 32, 59, 60, 61, 99, 366, 367]
 _HUGE_NUMBERS = [2**31 - 1, 2**31, 2**32 + 1, 2**63 - 1, 2**63, 2**64 + 1, 10**6, 10**25]
+_ODD_NUMBERS = ["{}E0", "{}E1", "{}0E-1", "{}e1", "{}.0", "0,{}", "{}-", "-0", "NaN", "\u221e"]
 # Arabic-Indic, Devanagari, full-width and mathematical bold.
 _FOREIGN_ZEROS = [0x660, 0x966, 0xFF10, 0x1D7CE]
+# Letters that match an ASCII one when case is ignored: long s, dotless and dotted i, kelvin.
+_CASE_TWINS = str.maketrans("sSiIkK", "\u017f\u017f\u0131\u0130\u212a\u212a")
 
 
 def damage(rng: Random, text: str) -> str:
@@ -22,6 +25,8 @@ def damage(rng: Random, text: str) -> str:
 
 def change_case(rng: Random, text: str) -> str:
     mixed = "".join(rng.choice([letter.lower(), letter.upper()]) for letter in text)
+    if rng.random() < 0.05:
+        return text.translate(_CASE_TWINS)
     return rng.choice([text.lower(), text.upper(), mixed])
 
 
@@ -61,6 +66,7 @@ def _edit_number(rng: Random, text: str) -> str:
         str(rng.choice(_EDGE_NUMBERS)).zfill(len(digits)),
         str(rng.choice(_HUGE_NUMBERS)),
         _foreign_digits(rng, digits),
+        rng.choice(_ODD_NUMBERS).format(digits),
     ]
     return text[: number.start()] + rng.choice(edits) + text[number.end() :]
 

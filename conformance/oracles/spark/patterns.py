@@ -139,7 +139,7 @@ def adjacent_numbers(rng: Random, letters: str) -> str:
 def jumble(rng: Random, letters: str) -> str:
     """Fields in any order, with quotes and optional sections among them."""
     parts = []
-    for _ in range(rng.choice([1, 2, 2, 3, 4, 6])):
+    for _ in range(rng.choice([1, 2, 2, 3, 4, 6]) if rng.random() < 0.995 else 40):
         parts += [field(rng, letters), rng.choice(_QUOTED if rng.random() < 0.12 else _SEPARATORS)]
     if rng.random() < 0.7:
         parts.pop()

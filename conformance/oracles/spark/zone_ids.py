@@ -21,15 +21,13 @@ _AWKWARD = """
     Australia/Sydney Pacific/Apia Pacific/Kiritimati Pacific/Kwajalein Pacific/Chatham
     Antarctica/Troll Antarctica/Casey Atlantic/Azores CET
 """.split()
-_DOUBTFUL = (
-    """
+_DOUBTFUL = """
     utc gmt z Zulu UT GMT0 UTC0 UT+0 GMT-0 +18:01 -19 +24:00 +1:2:3 +01:2:03 +1:02:03 +01:02:3 +123
     +12345 +01:60 +01:00:60 +0100:00 +01:0000 + - UTC+ 8 08:00 GMT8 Z+1 UTCZ PDT CEST EDT Europe
     europe/paris Europe/ Mars/Olympus Etc/GMT+13 Etc/GMT-15 Etc/UTC+1 posix/UTC right/UTC Factory
     posixrules localtime ../UTC UTC+1+1 EST5 CET-1CEST ROC US/Pacific-New
 """.split()
-    + ["", " ", " UTC", "UTC ", "UTC +1", "\u221208:00"]
-)
+_DOUBTFUL += ["", " ", " UTC", "UTC ", "UTC +1", "\u221208:00"]
 
 
 class Zone(NamedTuple):

@@ -19,9 +19,7 @@ _UNITS = {"seconds": SECOND, "millis": 1000, "micros": 1}
 
 
 def from_text(scene: Scene) -> Question:
-    if scene.chance(0.005):
-        return scene.ask(terms.cast(_epoch_word(scene), scene.rng.choice(["timestamp", "date"])))
-    text = datetime_text(scene)
+    text = _epoch_word(scene) if scene.chance(0.01) else datetime_text(scene)
     if scene.chance(0.3):
         return scene.ask_call(scene.rng.choice(_CASTING_FUNCTIONS), text)
     return scene.ask(terms.cast(text, scene.rng.choice(["timestamp", *TYPED_KINDS])))
