@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/calendar.h"
+#include "core/result.h"
+#include "core/zone.h"
+
+namespace dt::databend {
+
+inline constexpr Date kFirstDate = to_date({1, 1, 1});
+inline constexpr Date kLastDate = to_date({9999, 12, 31});
+
+inline constexpr ErrorKind kSkippedTime{
+    .sqlstate = sqlstate::kDatetimeOverflow,
+    .message = "the local time does not exist in the time zone \"{0}\"",
+    .detail = "Clocks there skip {1} minutes at that time.",
+    .hint = "SET databend.enable_dst_hour_fix = 1 moves such a time forward.",
+    .bad_data = true};
+
+// Everything besides its arguments that a function's result depends on.
+struct Session {
+  Zone zone;
+  bool dst_hour_fix = false;
+  Date min_date = to_date({1000, 1, 1});
+
+  // A repeated time is the earlier instant. A skipped one is an error, or moves forward by the
+  // length of the gap.
+  Result<Instant> instant_of(WallTime wall) const noexcept {
+    const Candidates offsets = zone.offsets_at(wall);
+    if (offsets.skipped() && !dst_hour_fix) [[unlikely]] {
+      return kSkippedTime(std::string_view(zone.region()->id),
+                          (offsets.after - offsets.before + 30) / kSecondsPerMinute);
+    }
+    return instant_at_offset(wall, offsets.before);
+  }
+
+  // The day with this number, or min_date if it is not from `first` to kLastDate.
+  Date date_or_minimum(Wide days, Date first) const noexcept {
+    if (days < first.days || days > kLastDate.days) return min_date;
+    return {static_cast<int64_t>(days)};
+  }
+
+  // The same for an instant. The limits and the minimum are in UTC.
+  Instant instant_or_minimum(Wide micros, Date first) const noexcept {
+    if (micros < first.days * kMicrosPerDay || micros >= (kLastDate.days + 1) * kMicrosPerDay) {
+      return {midnight(min_date).seconds};
+    }
+    return Instant::from_micros(static_cast<int64_t>(micros));
+  }
+};
+
+}  // namespace dt::databend
