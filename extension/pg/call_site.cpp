@@ -39,7 +39,7 @@ bool fits(const FormData_pg_proc& declared, const CallSite::Signature& signature
   const auto count = static_cast<size_t>(declared.pronargs);
   if (count > signature.arguments.size() + static_cast<size_t>(extras)) return false;
   for (size_t index = 0; index < signature.arguments.size(); ++index) {
-    const auto& [accepts, optional] = signature.arguments[index];
+    const auto& [accepts, optional, tag] = signature.arguments[index];
     if (index < count ? !accepts(declared.proargtypes.values[index]) : !optional) return false;
     if (index < count && !optional && !declared.proisstrict) return false;
   }
@@ -91,6 +91,12 @@ void CallSite::read_declaration(Oid function, const Signature& signature) {
             errmsg("the declaration of %s does not fit the library", get_func_name(function)),
             errhint("Install the library and the SQL scripts of one version."));
   }
+
+  for (size_t index = 0; index < signature.arguments.size(); ++index) {
+    const Signature::Tag tag = signature.arguments[index].tag;
+    if (tag != nullptr && OidIsValid(types_[index])) tags_[index] = tag(types_[index]);
+  }
+  if (signature.result_tag != nullptr) result_tag_ = signature.result_tag(result_type_);
 }
 
 void* CallSite::allocate(size_t size, MemoryContextCallbackFunction destroy) {

@@ -21,13 +21,16 @@ class CallSite {
   // What the C++ function behind an entry point takes and returns.
   struct Signature {
     using Accepts = bool (*)(Oid type);
+    using Tag = uint8_t (*)(Oid type);
     struct Argument {
       Accepts accepts;
       bool optional;
+      Tag tag = nullptr;
     };
 
     std::span<const Argument> arguments;
     Accepts returns;
+    Tag result_tag = nullptr;
   };
 
   // Raises an error if the SQL declaration does not fit `signature`.
@@ -40,6 +43,9 @@ class CallSite {
 
   Oid type_of(int argument) const { return types_[argument]; }
   Oid result_type() const { return result_type_; }
+  // What SqlType::tag_of said of the type, for a type whose OID is not fixed.
+  uint8_t tag_of(int argument) const { return tags_[argument]; }
+  uint8_t result_tag() const { return result_tag_; }
   Text::Origin origin_of(int argument) const { return origins_[argument]; }
   bool converts_text() const { return converts_text_; }
   bool immutable() const { return immutable_; }
@@ -66,6 +72,8 @@ class CallSite {
 
   std::array<void*, kMostStates> states_{};
   std::array<Text::Origin, kMostArguments> origins_{};
+  std::array<uint8_t, kMostArguments> tags_{};
+  uint8_t result_tag_ = 0;
   bool converts_text_ = false;
   bool immutable_ = false;
   int8_t zone_argument_ = -1;

@@ -48,6 +48,17 @@ template <typename T>
 inline constexpr bool kIsOptional<std::optional<T>> = true;
 
 template <typename T>
+constexpr CallSite::Signature::Tag tagger() {
+  if constexpr (kIsOptional<T>) {
+    return tagger<typename T::value_type>();
+  } else if constexpr (requires { &SqlType<T>::tag_of; }) {
+    return SqlType<T>::tag_of;
+  } else {
+    return nullptr;
+  }
+}
+
+template <typename T>
 struct AsResult {
   using Type = Result<T>;
 };
@@ -100,13 +111,14 @@ struct EntryPoint<Returned (*)(Parameters...)> {
     size_t count = 0;
     [[maybe_unused]] const auto add = [&]<typename Type>(std::type_identity<Type>) {
       if constexpr (FromArgument<Type>) {
-        arguments[count++] = {SqlType<Type>::accepts, kIsOptional<Type>};
+        arguments[count++] = {SqlType<Type>::accepts, kIsOptional<Type>, tagger<Type>()};
       }
     };
     (add(std::type_identity<std::remove_cvref_t<Parameters>>()), ...);
     return arguments;
   }();
-  static constexpr CallSite::Signature kSignature{kArguments, SqlType<Value>::accepts};
+  static constexpr CallSite::Signature kSignature{kArguments, SqlType<Value>::accepts,
+                                                  tagger<Value>()};
 
   template <auto Function, size_t... Index>
   [[gnu::always_inline]] static Datum run(FunctionCallInfo call, OnBadData on_bad_data,

@@ -27,6 +27,7 @@ struct Argument {
 };
 
 // A specialization has `accepts(Oid)`, and `read(Argument)` or `write(T, const CallSite&)` or both.
+// If it also has `uint8_t tag_of(Oid)`, that is called once, and the call site keeps the answer.
 template <typename T>
 struct SqlType;
 
@@ -70,6 +71,11 @@ template <>
 struct SqlType<int32_t> : OneOf<INT4OID> {
   static int32_t read(Argument argument) { return DatumGetInt32(argument.datum); }
   static Datum write(int32_t value, const CallSite&) { return Int32GetDatum(value); }
+};
+
+template <>
+struct SqlType<float> : OneOf<FLOAT4OID> {
+  static Datum write(float value, const CallSite&) { return Float4GetDatum(value); }
 };
 
 template <>
