@@ -1,5 +1,6 @@
 # Turns a script template (*.sql.in) into the SQL that is installed, so that each function is
-# stated once. Lines that start with @ are directives; the others are copied.
+# stated once. Lines that start with @ are directives, which a final \ continues; the others are
+# copied.
 #
 #   @include spark/fields.sql.in     A file, relative to the template.
 #   @schema spark                    Where the functions that follow go.
@@ -16,6 +17,7 @@
 #
 #   @each T yql.Date yql.Datetime    Repeats the lines up to @end, with {T} replaced by each word.
 #   @end                             If the word is a:b, {T} is a and {T.2} is b. Loops may nest.
+#   @each T MOMENT except date       A kind stands for its words. Those after `except` are skipped.
 
 function fail(message) {
   print "expand.awk: " message > "/dev/stderr"
@@ -36,8 +38,11 @@ function replace_all(text, from, to,    out, at) {
   return out text
 }
 
-function load(path,    line, status) {
+function load(path,    line, status, more) {
   while ((status = (getline line < path)) > 0) {
+    while (line ~ /^@.*\\$/ && (getline more < path) > 0) {
+      line = substr(line, 1, length(line) - 1) trim(more)
+    }
     if (line ~ /^@include /) load(folder trim(substr(line, 10)))
     else lines[++line_count] = line
   }
@@ -108,19 +113,27 @@ function expand_function(text,    names, name_count, list, count, stops, i, j) {
   }
 }
 
+# Puts the words that an @each line runs over in `words`, and returns how many there are.
+function loop_words(line, words,    given, count, text, i, sides, all, kept) {
+  count = split(line, given, " ")
+  for (i = 3; i <= count; i++) text = text " " (given[i] in kinds ? kinds[given[i]] : given[i])
+  split(text, sides, " except ")
+  count = split(sides[1], all, " ")
+  for (i = 1; i <= count; i++) if (!index(" " sides[2] " ", " " all[i] " ")) words[++kept] = all[i]
+  return kept
+}
+
 # Returns the number of the loop's last line.
-function expand_loop(first,    last, depth, words, count, parts, n, i, j) {
+function expand_loop(first,    last, depth, head, words, count, parts, n, i, j) {
   for (last = first; last == first || depth > 0; last++) {
     if (last > line_count) fail("no @end for: " lines[first])
     depth += (lines[last] ~ /^@each /) - (lines[last] == "@end")
   }
-  count = split(line_at(first), words, " ")
-  if (count == 3 && words[3] in kinds) {
-    count = split("@each " words[2] " " kinds[words[3]], words, " ")
-  }
-  for (i = 3; i <= count; i++) {
+  split(line_at(first), head, " ")
+  count = loop_words(line_at(first), words)
+  for (i = 1; i <= count; i++) {
     n = split(words[i], parts, ":")
-    for (j = 1; j <= n; j++) variables[words[2] (j > 1 ? "." j : "")] = parts[j]
+    for (j = 1; j <= n; j++) variables[head[2] (j > 1 ? "." j : "")] = parts[j]
     expand(first + 1, last - 2)
   }
   return last - 1
@@ -138,7 +151,6 @@ function expand(first, last,    number, text, words) {
     } else if (words[1] == "@each") {
       number = expand_loop(number)
     } else if (words[1] == "@function") {
-      while (text ~ /\\$/) text = substr(text, 1, length(text) - 1) trim(line_at(++number))
       comment = ""
       while (number < last && lines[number + 1] ~ /^ /) {
         comment = trim(comment " " trim(line_at(++number)))
