@@ -69,11 +69,11 @@ def recheck(exchange: Exchange, vectors: Iterator[dict[str, Any]], evaluation: s
         for vector, request, reply in zip(batch, requests, exchange(requests), strict=True):
             outcome = outcome_of(reply)
             if comparable(outcome) != comparable(vector):
-                now = "no such call" if is_refusal(reply) else kind_of(outcome)
                 function = re.search(r"spark\.(\w+|[-+])", vector["sql"])
                 before, after = (one.get("expect", one.get("error")) for one in (vector, outcome))
                 example = f"{request[4]} under {request[:3]}: {before!r} -> {after!r}"
-                kind = f"{kind_of(vector)} -> {now}"
+                change = f"{kind_of(vector)} -> {kind_of(outcome)}"
+                kind = "this Spark has no such call" if is_refusal(reply) else change
                 differences[kind].append((function[1] if function else "", example))
     for kind, cases in sorted(differences.items(), key=lambda item: -len(item[1])):
         shortest = dict(sorted(cases, key=lambda case: -len(case[1])))
