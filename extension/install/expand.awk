@@ -18,6 +18,7 @@
 #   @each T yql.Date yql.Datetime    Repeats the lines up to @end, with {T} replaced by each word.
 #   @end                             If the word is a:b, {T} is a and {T.2} is b. Loops may nest.
 #   @each T MOMENT except date       A kind stands for its words. Those after `except` are skipped.
+#   @each T "" "two words"           Double quotes keep blanks in a word.
 
 function fail(message) {
   print "expand.awk: " message > "/dev/stderr"
@@ -113,13 +114,23 @@ function expand_function(text,    names, name_count, list, count, stops, i, j) {
   }
 }
 
+# Splits at the blanks that are not between double quotes, and drops the quotes.
+function split_words(text, words,    count) {
+  for (count = 0; match(text, /([^ "]|"[^"]*")+/); text = substr(text, RSTART + RLENGTH)) {
+    words[++count] = replace_all(substr(text, RSTART, RLENGTH), "\"", "")
+  }
+  return count
+}
+
 # Puts the words that an @each line runs over in `words`, and returns how many there are.
 function loop_words(line, words,    given, count, text, i, sides, all, kept) {
   count = split(line, given, " ")
   for (i = 3; i <= count; i++) text = text " " (given[i] in kinds ? kinds[given[i]] : given[i])
   split(text, sides, " except ")
-  count = split(sides[1], all, " ")
-  for (i = 1; i <= count; i++) if (!index(" " sides[2] " ", " " all[i] " ")) words[++kept] = all[i]
+  count = split_words(sides[1], all)
+  for (i = 1; i <= count; i++) {
+    if (all[i] == "" || !index(" " sides[2] " ", " " all[i] " ")) words[++kept] = all[i]
+  }
   return kept
 }
 
@@ -132,6 +143,7 @@ function expand_loop(first,    last, depth, head, words, count, parts, n, i, j) 
   split(line_at(first), head, " ")
   count = loop_words(line_at(first), words)
   for (i = 1; i <= count; i++) {
+    variables[head[2]] = ""
     n = split(words[i], parts, ":")
     for (j = 1; j <= n; j++) variables[head[2] (j > 1 ? "." j : "")] = parts[j]
     expand(first + 1, last - 2)
