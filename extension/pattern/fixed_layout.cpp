@@ -12,6 +12,7 @@ size_t most_digits(Field field) {
     case Field::kYearOfEra: return 4;
     case Field::kIsoWeekYear:
     case Field::kUsWeekYear:
+    case Field::kModifiedJulianDay:
     case Field::kEpochSecond:
     case Field::kOffset: return 0;
     case Field::kNanosecond: return 9;

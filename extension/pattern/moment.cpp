@@ -16,6 +16,7 @@ int64_t value_of(Field field, const Moment& moment) noexcept {
     case kMonth: return month;
     case kDay: return day;
     case kDayOfYear: return day_of_year(moment.civil);
+    case kModifiedJulianDay: return date.days - kModifiedJulianEpoch.days;
     case kWeekday: return weekday_of(date);
     case kWeekdayFromZero: return weekday_of(date) % 7;
     case kUsWeekday: return weekday_of(date) % 7 + 1;

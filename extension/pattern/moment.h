@@ -18,9 +18,10 @@ enum class Field : uint8_t {
   kMonth,
   kDay,
   kDayOfYear,
-  kWeekday,          // Monday 1 to Sunday 7.
-  kWeekdayFromZero,  // Sunday 0 to Saturday 6.
-  kUsWeekday,        // Sunday 1 to Saturday 7.
+  kModifiedJulianDay,  // Days since 1858-11-17.
+  kWeekday,            // Monday 1 to Sunday 7.
+  kWeekdayFromZero,    // Sunday 0 to Saturday 6.
+  kUsWeekday,          // Sunday 1 to Saturday 7.
   kIsoWeekYear,
   kIsoWeek,
   kUsWeekYear,  // Weeks start on Sunday, and week 1 holds 1 January.
@@ -51,6 +52,8 @@ constexpr bool is_date_field(Field field) noexcept {
 constexpr bool is_time_field(Field field) noexcept {
   return field >= Field::kHalfDay && field <= Field::kNanosecond;
 }
+
+inline constexpr Date kModifiedJulianEpoch = to_date({1858, 11, 17});
 
 struct Moment {
   static Moment of(WallTime wall, Zone zone = Zone(), int32_t offset = 0) noexcept {

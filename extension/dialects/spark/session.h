@@ -14,6 +14,8 @@ enum class ParserPolicy : uint8_t { kCorrected, kLegacy, kException };
 // Everything besides its arguments that a function's result depends on.
 struct Session {
   Zone zone;
+  // The zone as the user spelled it. Empty if that was not in Java's syntax.
+  std::string_view zone_spelling = {};
   bool ansi = false;
   ParserPolicy policy = ParserPolicy::kCorrected;
   bool extended_patterns = false;

@@ -14,8 +14,7 @@ constexpr ErrorKind kInvalidZone{
     .message = "[INVALID_TIMEZONE] \"{0}\" is not a time zone",
     .hint =
         "Give a region such as \"America/Los_Angeles\", in that case, or an offset from "
-        "\"-18:00\" to \"+18:00\".",
-    .bad_data = true};
+        "\"-18:00\" to \"+18:00\"."};
 
 using IdBuffer = std::array<char, kLongestZoneName + 2>;
 

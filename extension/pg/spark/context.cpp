@@ -12,10 +12,15 @@ struct SessionZone {
       "The zone of Spark's functions, as Java spells it. If empty, they follow TimeZone.";
   static constexpr const char* kDefault = "";
 
-  static Result<std::optional<Zone>> parse(std::string_view id) {
-    if (id.empty()) return std::nullopt;
+  struct Value {
+    Zone zone;
+    std::string_view spelling;
+  };
+
+  static Result<Value> parse(std::string_view id) {
+    if (id.empty()) return Value{};
     const Result<Zone> zone = spark::to_zone(id);
-    if (zone.ok()) return *zone;
+    if (zone.ok()) return Value{*zone, id};
     if (zone.error().detail != nullptr) return zone.error();
     return zone.error().with_detail("It is the value of spark.sql.session.timeZone.");
   }
@@ -86,8 +91,9 @@ const spark::Session& Context<spark::Session>::from_arguments(FunctionCallInfo c
 }
 
 void Context<spark::Session>::read_settings() {
-  const std::optional<Zone> zone = Setting<SessionZone>::get();
-  from_settings_ = {.zone = zone ? *zone : server_zone(),
+  const auto [zone, spelling] = Setting<SessionZone>::get();
+  from_settings_ = {.zone = spelling.empty() ? server_zone() : zone,
+                    .zone_spelling = spelling,
                     .ansi = Setting<Ansi>::get(),
                     .policy = Setting<Policy>::get(),
                     .extended_patterns = Setting<ExtendedPatterns>::get(),

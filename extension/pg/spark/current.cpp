@@ -7,9 +7,10 @@ namespace {
 
 constexpr ErrorKind kBadPrecision{
     .sqlstate = sqlstate::kInvalidParameter,
-    .message = "[DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE] a time has 0 to 6 decimals, not {0}"};
+    .message = "[DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE] a time has 0 to 9 decimals, not {0}"};
 
 pg::TextResult current_timezone(const Session& session) {
+  if (!session.zone_spelling.empty()) return pg::TextResult::copy_of(session.zone_spelling);
   return pg::TextResult::written(kLongestZoneName,
                                  [&](char* out) { return print_zone_id(session.zone, out); });
 }
@@ -20,9 +21,9 @@ WallTime local_timestamp(const Session& session) { return session.zone.to_wall(s
 
 Result<TimeOfDay> current_time(const Session& session, std::optional<int64_t> precision) {
   const int64_t decimals = precision.value_or(6);
-  if (decimals < 0 || decimals > 6) return kBadPrecision(decimals);
+  if (decimals < 0 || decimals > 9) return kBadPrecision(decimals);
   const int64_t micros = time_of(local_timestamp(session)).micros;
-  return TimeOfDay{micros - micros % kPowersOfTen[6 - decimals]};
+  return TimeOfDay{micros - micros % kPowersOfTen[6 - std::min<int64_t>(decimals, 6)]};
 }
 
 }  // namespace

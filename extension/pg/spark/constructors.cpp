@@ -1,0 +1,59 @@
+// The make_ functions.
+#include "dialects/spark/constructors.h"
+
+#include "core/keyed_cache.h"
+#include "dialects/spark/casts.h"
+#include "dialects/spark/zones.h"
+#include "pg/spark/context.h"
+
+namespace dt::spark {
+namespace {
+
+using Zones = KeyedCache<Zone>;
+
+Result<Zone> zone_or_session(const Session& session, Zones& zones, std::optional<Text> id) {
+  return id ? *TRY(zones.get(*id, to_zone)) : session.zone;
+}
+
+Result<Instant> make_timestamp(const Session& session, Zones& zones, const Numeric& year,
+                               const Numeric& month, const Numeric& day, const Numeric& hour,
+                               const Numeric& minute, const Numeric& second,
+                               std::optional<Text> zone_id) {
+  const Zone zone = TRY(zone_or_session(session, zones, zone_id));
+  return within_range(
+      zone.to_instant(TRY(make_wall_time(session, year, month, day, hour, minute, second))));
+}
+
+Result<WallTime> make_timestamp_ntz(const Session& session, const Numeric& year,
+                                    const Numeric& month, const Numeric& day, const Numeric& hour,
+                                    const Numeric& minute, const Numeric& second) {
+  return within_range(TRY(make_wall_time(session, year, month, day, hour, minute, second)));
+}
+
+Result<Instant> instant_on_date(const Session& session, Zones& zones, Date date,
+                                std::optional<TimeOfDay> time, std::optional<Text> zone_id) {
+  const Zone zone = TRY(zone_or_session(session, zones, zone_id));
+  return within_range(zone.to_instant(combine(date, time.value_or(TimeOfDay{0}))));
+}
+
+Result<WallTime> wall_time_on_date(Date date, TimeOfDay time) {
+  return within_range(combine(date, time));
+}
+
+}  // namespace
+
+SQL_FUNCTION(spark_make_date, make_date)
+SQL_FUNCTION(spark_make_time, make_time)
+SQL_FUNCTION(spark_make_timestamp, make_timestamp)
+SQL_FUNCTION(spark_make_timestamp_ntz, make_timestamp_ntz)
+SQL_FUNCTION(spark_make_interval, make_interval)
+SQL_FUNCTION(spark_make_ym_interval, make_ym_interval)
+SQL_FUNCTION(spark_make_dt_interval, make_dt_interval)
+SQL_FUNCTION(spark_timestamp_on_date, instant_on_date)
+SQL_FUNCTION(spark_timestamp_ntz_on_date, wall_time_on_date)
+SQL_TRY_FUNCTION(spark_try_make_date, make_date)
+SQL_TRY_FUNCTION(spark_try_make_timestamp, make_timestamp)
+SQL_TRY_FUNCTION(spark_try_make_timestamp_ntz, make_timestamp_ntz)
+SQL_TRY_FUNCTION(spark_try_make_interval, make_interval)
+
+}  // namespace dt::spark

@@ -1,0 +1,182 @@
+// The functions and operators that add, subtract and change zones.
+#include "dialects/spark/shifts.h"
+
+#include "core/keyed_cache.h"
+#include "dialects/spark/constructors.h"
+#include "dialects/spark/zones.h"
+#include "pg/spark/context.h"
+
+namespace dt::spark {
+namespace {
+
+using Units = KeyedCache<Unit>;
+using Zones = KeyedCache<Zone>;
+using AnyTimestamp = std::variant<Instant, WallTime>;
+
+constexpr ErrorKind kNotDays{
+    .sqlstate = sqlstate::kInvalidText,
+    .message = "[SECOND_FUNCTION_ARGUMENT_NOT_INTEGER] \"{0}\" is not a whole number of days"};
+constexpr ErrorKind kNoSuchWeekday{
+    .sqlstate = sqlstate::kInvalidParameter,
+    .message = "[ILLEGAL_DAY_OF_WEEK] \"{0}\" is not a day of the week",
+    .hint = "Give its English name, or the first two or three letters of that."};
+
+// Text must be a whole number here, even without ANSI.
+Result<int32_t> as_days(const Session& session, const Numeric& days) {
+  const auto* text = std::get_if<Text>(&days);
+  if (text == nullptr || session.ansi) return as_int(session, days);
+  const Result<int32_t> count = as_int({.zone = session.zone, .ansi = true}, days);
+  return count.ok() ? count : kNotDays(text->bytes);
+}
+
+template <int Sign>
+Result<Date> date_add(const Session& session, const Temporal& value, const Numeric& days) {
+  const int64_t count = TRY(as_days(session, days));
+  return within_range(Date{TRY(as_date(session, value)).days + Sign * count});
+}
+
+Result<int64_t> datediff(const Session& session, const Temporal& end, const Temporal& start) {
+  const Date last = TRY(as_date(session, end));
+  return last.days - TRY(as_date(session, start)).days;
+}
+
+Result<Date> add_months(const Session& session, const Temporal& value, const Numeric& months) {
+  const Civil civil = to_civil(TRY(as_date(session, value)));
+  return within_range(to_date(plus_months(civil, TRY(as_int(session, months)))));
+}
+
+Result<Date> last_day(const Session& session, const Temporal& value) {
+  const Civil civil = to_civil(TRY(as_date(session, value)));
+  return to_date({civil.year, civil.month, days_in_month(civil.year, civil.month)});
+}
+
+Result<Date> next_day(const Session& session, KeyedCache<std::optional<int32_t>>& weekdays,
+                      const Temporal& value, Text word) {
+  const Date date = TRY(as_date(session, value));
+  const std::optional<int32_t> weekday = *TRY(weekdays.get(word, weekday_named));
+  if (!weekday) return session.reject(kNoSuchWeekday(word.bytes));
+  return weekday_on_or_after({date.days + 1}, *weekday);
+}
+
+Result<double> months_from_to(const Session& session, const Temporal& end, const Temporal& start,
+                              std::optional<bool> round) {
+  const Instant last = TRY(as_instant(session, end));
+  return months_between(last, TRY(as_instant(session, start)), round.value_or(true), session.zone);
+}
+
+// A wall time stays one, and moves as if in UTC. The rest become instants.
+template <typename Move>
+Result<AnyTimestamp> moved(const Session& session, const Temporal& value, const Move& move) {
+  if (const auto* wall = std::get_if<WallTime>(&value)) {
+    return wall_at_offset(TRY(move(instant_at_offset(*wall, 0), Zone())), 0);
+  }
+  return TRY(move(TRY(as_instant(session, value)), session.zone));
+}
+
+Result<AnyTimestamp> timestampadd(const Session& session, Units& units, Text word,
+                                  const Numeric& quantity, const Temporal& value) {
+  const Unit unit = *TRY(units.get(word, addition_unit));
+  const int64_t count = TRY(as_bigint(session, quantity));
+  return moved(session, value,
+               [&](Instant from, Zone zone) { return add(from, count, unit, zone); });
+}
+
+// Even a wall time goes through the zone, which moves it out of a gap.
+Result<int64_t> timestampdiff(const Session& session, Units& units, Text word,
+                              const Temporal& start, const Temporal& end) {
+  const Unit unit = *TRY(units.get(word, difference_unit));
+  const WallTime first = session.zone.to_wall(TRY(as_instant(session, start)));
+  return units_between(first, session.zone.to_wall(TRY(as_instant(session, end))), unit);
+}
+
+Result<int64_t> time_diff(const Session& session, Units& units, Text word, const TimeOrText& start,
+                          const TimeOrText& end) {
+  const TimeOfDay first = TRY(as_time(session, start));
+  const TimeOfDay last = TRY(as_time(session, end));
+  return (last.micros - first.micros) / micros_in(*TRY(units.get(word, time_unit)));
+}
+
+Result<AnyTimestamp> plus(const Session& session, const Temporal& value, Interval interval) {
+  return moved(session, value, [&](Instant from, Zone zone) { return add(from, interval, zone); });
+}
+
+Result<TimeOfDay> time_plus(TimeOfDay time, Interval interval) { return add(time, interval); }
+
+Result<AnyTimestamp> plus_reversed(const Session& session, Interval interval,
+                                   const Temporal& value) {
+  return plus(session, value, interval);
+}
+
+Result<AnyTimestamp> minus(const Session& session, const Temporal& value, Interval interval) {
+  return plus(session, value, TRY(negate(interval)));
+}
+
+Result<TimeOfDay> time_minus(TimeOfDay time, Interval interval) {
+  return add(time, TRY(negate(interval)));
+}
+
+// The difference of the wall clocks. Both go through the zone if either has one.
+Result<Interval> difference(const Session& session, const Temporal& end, const Temporal& start) {
+  const bool zoned = std::holds_alternative<Instant>(end) || std::holds_alternative<Instant>(start);
+  const auto wall = [&](const Temporal& value) -> Result<WallTime> {
+    if (zoned) return session.zone.to_wall(TRY(as_instant(session, value)));
+    return as_wall_time(session, value);
+  };
+  const WallTime last = TRY(wall(end));
+  return day_time_interval(last.total_micros() - TRY(wall(start)).total_micros());
+}
+
+Result<Interval> time_difference(TimeOfDay end, TimeOfDay start) {
+  return day_time_interval(end.micros - start.micros);
+}
+
+Result<Instant> from_utc_timestamp(const Session& session, Zones& zones, const Temporal& value,
+                                   Text id) {
+  const Instant instant = TRY(as_instant(session, value));
+  return within_range(instant_at_offset(TRY(zones.get(id, to_zone))->to_wall(instant), 0));
+}
+
+Result<Instant> to_utc_timestamp(const Session& session, Zones& zones, const Temporal& value,
+                                 Text id) {
+  const Instant instant = TRY(as_instant(session, value));
+  return within_range(TRY(zones.get(id, to_zone))->to_instant(wall_at_offset(instant, 0)));
+}
+
+Result<WallTime> convert_timezone(const Session& session, Zones& sources, Zones& targets,
+                                  Text source, Text target, const Temporal& value) {
+  const WallTime wall = TRY(as_wall_time(session, value));
+  const Instant instant = TRY(sources.get(source, to_zone))->to_instant(wall);
+  return within_range(TRY(targets.get(target, to_zone))->to_wall(instant));
+}
+
+Result<WallTime> convert_from_session(const Session& session, Zones& targets, Text target,
+                                      const Temporal& value) {
+  const Instant instant = session.zone.to_instant(TRY(as_wall_time(session, value)));
+  return within_range(TRY(targets.get(target, to_zone))->to_wall(instant));
+}
+
+}  // namespace
+
+SQL_FUNCTION(spark_date_add, date_add<1>)
+SQL_FUNCTION(spark_date_sub, date_add<-1>)
+SQL_FUNCTION(spark_datediff, datediff)
+SQL_FUNCTION(spark_add_months, add_months)
+SQL_FUNCTION(spark_last_day, last_day)
+SQL_FUNCTION(spark_next_day, next_day)
+SQL_FUNCTION(spark_months_between, months_from_to)
+SQL_FUNCTION(spark_timestampadd, timestampadd)
+SQL_FUNCTION(spark_timestampdiff, timestampdiff)
+SQL_FUNCTION(spark_time_diff, time_diff)
+SQL_FUNCTION(spark_plus, plus)
+SQL_FUNCTION(spark_plus_reversed, plus_reversed)
+SQL_FUNCTION(spark_minus, minus)
+SQL_FUNCTION(spark_difference, difference)
+SQL_FUNCTION(spark_time_plus, time_plus)
+SQL_FUNCTION(spark_time_minus, time_minus)
+SQL_FUNCTION(spark_time_difference, time_difference)
+SQL_FUNCTION(spark_from_utc_timestamp, from_utc_timestamp)
+SQL_FUNCTION(spark_to_utc_timestamp, to_utc_timestamp)
+SQL_FUNCTION(spark_convert_timezone, convert_timezone)
+SQL_FUNCTION(spark_convert_from_session, convert_from_session)
+
+}  // namespace dt::spark
