@@ -47,11 +47,9 @@ Result<Tm> checked_either_way(const Tm& tm) {
 
 Result<Tm> split(Value value) {
   const Traits& traits = value.traits();
+  const Zone zone = TRY(rules_of(value.zone));
   if (traits.family == Family::kWallClock) return Tm::of(value);
   const Instant instant = stored_instant(value);
-  if (value.zone == ZoneId::kGmt) return Tm{wall_at_offset(instant, 0), value.zone, traits.wide};
-
-  const Zone zone = TRY(rules_of(value.zone));
   if (traits.unit != Unit::kDay) return Tm{zone.to_wall(instant), value.zone, traits.wide};
   // A TzDate stores the UTC day in which its local day starts.
   const Date date = date_of(zone.to_wall(instant.plus_seconds(kSecondsPerDay - 1)));
