@@ -62,7 +62,7 @@ std::string rates(std::string_view heading, const Tallies& tallies) {
     rows += rates_row(name, tally);
     if (tally.failed > 0) ++failing;
   }
-  const std::string html = table(
+  std::string html = table(
       "rates", {heading, "Vectors", "Failed", "Known", "Extension", "Built-in", "Out of"}, rows);
   if (tallies.size() <= kLongestOpenTable || failing > 0) return html;
   return element(

@@ -10,14 +10,10 @@ using Json = nlohmann::ordered_json;
 
 Json json_of(const Answer& answer) {
   switch (answer.kind) {
-    case Answer::Kind::kValue:
-      return {{"value", answer.text}};
-    case Answer::Kind::kNull:
-      return {{"value", nullptr}};
-    case Answer::Kind::kError:
-      return {{"error", answer.text}, {"sqlstate", answer.sqlstate}};
-    case Answer::Kind::kNone:
-      break;
+    case Answer::Kind::kValue: return {{"value", answer.text}};
+    case Answer::Kind::kNull: return {{"value", nullptr}};
+    case Answer::Kind::kError: return {{"error", answer.text}, {"sqlstate", answer.sqlstate}};
+    case Answer::Kind::kNone: break;
   }
   return {{"no_answer", answer.text}};
 }

@@ -17,14 +17,10 @@ bool is_contrast(const Case& result) {
 
 std::string_view name_of(Outcome outcome) {
   switch (outcome) {
-    case Outcome::kAgrees:
-      return "agrees";
-    case Outcome::kMismatch:
-      return "mismatch";
-    case Outcome::kKnownDifference:
-      return "known difference";
-    case Outcome::kNoLongerDifferent:
-      return "no longer different";
+    case Outcome::kAgrees: return "agrees";
+    case Outcome::kMismatch: return "mismatch";
+    case Outcome::kKnownDifference: return "known difference";
+    case Outcome::kNoLongerDifferent: return "no longer different";
   }
   return "";
 }

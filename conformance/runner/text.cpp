@@ -95,14 +95,13 @@ std::string select_as_text(const std::string& expression) {
 }
 
 std::string pasteable_query(const Question& question) {
-  Settings settings = question.settings;
-  settings.emplace("TimeZone", "UTC");
-  settings.emplace("DateStyle", "ISO, MDY");
-
   std::string script = "BEGIN;\n";
-  for (const auto& [name, value] : settings) {
+  const auto set = [&](const std::string& name, const std::string& value) {
     script += "SET LOCAL " + name + " = " + sql_literal(value) + ";\n";
-  }
+  };
+  if (!question.settings.contains("TimeZone")) set("TimeZone", "UTC");
+  if (!question.settings.contains("DateStyle")) set("DateStyle", "ISO, MDY");
+  for (const auto& [name, value] : question.settings) set(name, value);
   return script + select_as_text(question.sql) + ";\nROLLBACK;";
 }
 

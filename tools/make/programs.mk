@@ -13,6 +13,8 @@ GTEST_LIBS := -lgtest_main -lgtest -pthread
 
 # The clients wait on the server, so they are built for a short compile rather than for speed.
 $(BUILD_DIR)/obj/conformance/%.o: PROGRAM_FLAGS := $(CLIENT_FLAGS) -O1 -g0
+$(call objects_of,conformance/runner/main.cpp $(RUNNER_TEST_SOURCES)): \
+  PROGRAM_FLAGS := $(CLIENT_FLAGS) -O0 -g0
 
 RUNNER_PARTS := $(call objects_of,$(filter-out %/main.cpp,$(RUNNER_SOURCES)))
 
@@ -20,7 +22,7 @@ $(UNIT_TESTS): $(call objects_of,$(UNIT_TEST_SOURCES)) $(PORTABLE_OBJECTS)
 $(UNIT_TESTS): PROGRAM_LIBS := -lrapidcheck $(GTEST_LIBS) $(EXTENSION_LIBS)
 $(RUNNER): $(call objects_of,$(RUNNER_SOURCES))
 $(RUNNER): PROGRAM_LIBS := $(CLIENT_LIBS)
-$(RUNNER_TESTS): $(call objects_of,$(RUNNER_TEST_SOURCES)) $(RUNNER_PARTS)
+$(RUNNER_TESTS): $(call objects_of,$(RUNNER_TEST_SOURCES)) $(RUNNER_PARTS) | $(RUNNER)
 $(RUNNER_TESTS): PROGRAM_LIBS := $(GTEST_LIBS) $(CLIENT_LIBS)
 $(BENCH): $(call objects_of,$(BENCH_SOURCES) conformance/runner/connection.cpp)
 $(BENCH): PROGRAM_LIBS := $(CLIENT_LIBS)
