@@ -52,12 +52,13 @@ void Session::open() {
 void Session::reopen(const Question& unanswered) {
   const time_t deadline = time(nullptr) + options_.reconnect_seconds;
   while (true) {
+    // After a crash, the server also ends a connection that it accepted before it noticed.
+    usleep(kReconnectPause);
     try {
       open();
       return;
     } catch (const DatabaseError& error) {
       if (time(nullptr) >= deadline) throw ServerGone(first_line(error.what()), unanswered);
-      usleep(kReconnectPause);
     }
   }
 }
