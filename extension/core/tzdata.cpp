@@ -67,7 +67,8 @@ void continue_rule(const cctz::time_zone& zone, std::vector<Transition>& transit
 }
 
 // tzdata says that Ireland and Morocco are on standard time in summer and save a negative amount
-// in winter. Java, like most systems, calls the higher offset daylight saving time.
+// in winter. Java, like most systems, calls the higher offset daylight saving time, even
+// where it lasts for years, as in Namibia since 2017.
 void make_savings_positive(std::vector<Transition>& transitions) {
   std::vector<size_t> winters;
   for (size_t index = 1; index + 1 < transitions.size(); ++index) {
@@ -79,15 +80,11 @@ void make_savings_positive(std::vector<Transition>& transitions) {
       winters.push_back(index);
     }
   }
-  const auto is_summer = [&](size_t index) {
-    return index + 1 < transitions.size() &&
-           transitions[index + 1].at - transitions[index].at < kSecondsPerYear;
-  };
   for (const size_t index : winters) {
     transitions[index].to.is_dst = false;
     if (winters.size() == 1) continue;  // A single winter time makes no summer time.
-    if (is_summer(index - 1)) transitions[index - 1].to.is_dst = true;
-    if (is_summer(index + 1)) transitions[index + 1].to.is_dst = true;
+    transitions[index - 1].to.is_dst = true;
+    transitions[index + 1].to.is_dst = true;
   }
 }
 
