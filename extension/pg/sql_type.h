@@ -123,8 +123,10 @@ struct SqlType<Date> : OneOf<DATEOID> {
     if (DATE_NOT_FINITE(days)) raise_infinite();
     return {days + kEpochDays};
   }
+  // Also safe on the inner side.
+  static bool holds(Date date) noexcept { return IS_VALID_DATE(date.days - kEpochDays); }
   static Datum write(Date date, const CallSite&) {
-    if (!IS_VALID_DATE(date.days - kEpochDays)) raise_out_of_range("date");
+    if (!holds(date)) raise_out_of_range("date");
     return DateADTGetDatum(static_cast<DateADT>(date.days - kEpochDays));
   }
 };
@@ -139,11 +141,13 @@ struct TimestampType : OneOf<Type> {
     if (TIMESTAMP_NOT_FINITE(micros)) raise_infinite();
     return from_server(micros);
   }
+  // Also safe on the inner side.
+  static bool holds(Point point) noexcept {
+    return point.seconds >= MIN_TIMESTAMP / kMicrosPerSecond + kEpochSeconds &&
+           point.seconds < END_TIMESTAMP / kMicrosPerSecond + kEpochSeconds;
+  }
   static Datum write(Point point, const CallSite&) {
-    if (point.seconds < MIN_TIMESTAMP / kMicrosPerSecond + kEpochSeconds ||
-        point.seconds >= END_TIMESTAMP / kMicrosPerSecond + kEpochSeconds) {
-      raise_out_of_range("timestamp");
-    }
+    if (!holds(point)) raise_out_of_range("timestamp");
     return TimestampGetDatum((point.seconds - kEpochSeconds) * kMicrosPerSecond + point.micros);
   }
 };
