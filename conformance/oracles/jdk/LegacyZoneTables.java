@@ -2,11 +2,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Records what SimpleDateFormat knows about zones and tzdata's compiled files do not, as the tables
@@ -15,9 +19,14 @@ import java.util.TreeMap;
  * <p>Usage: java LegacyZoneTables.java OUTPUT-FOLDER
  */
 public final class LegacyZoneTables {
+  private static final long HOUR = 3600;
+  private static final Instant FIRST = Instant.parse("1900-01-01T00:00:00Z");
+  private static final Instant LAST = Instant.parse("2100-01-01T00:00:00Z");
+
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     write(folder.resolve("zone_names.inc"), zoneNames());
+    write(folder.resolve("savings.inc"), unusualSavings());
   }
 
   /**
@@ -36,6 +45,26 @@ public final class LegacyZoneTables {
       }
     }
     return new ArrayList<>(rows.values());
+  }
+
+  /** Each time that a zone's daylight saving becomes another amount. At first it is one hour. */
+  private static List<String> unusualSavings() {
+    var rows = new ArrayList<String>();
+    for (String id : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
+      ZoneRules rules = ZoneId.of(id).getRules();
+      long saving = HOUR;
+      Instant at = FIRST;
+      while (at != null && at.isBefore(LAST)) {
+        long found = rules.getDaylightSavings(at).toSeconds();
+        if (found != 0 && found != saving) {
+          saving = found;
+          rows.add("{\"%s\", %d, %d},".formatted(id, at.getEpochSecond(), saving));
+        }
+        ZoneOffsetTransition next = rules.nextTransition(at);
+        at = next == null ? null : next.getInstant();
+      }
+    }
+    return rows;
   }
 
   private static void write(Path file, List<String> rows) throws IOException {

@@ -19,31 +19,31 @@ constexpr int32_t kLeastOffset = -13 * kSecondsPerHour;
 constexpr int32_t kGreatestOffset = 14 * kSecondsPerHour;
 
 struct Range {
-  int32_t least = INT32_MIN;
-  int32_t greatest = INT32_MAX;
-  const char* words = nullptr;
+  int32_t least;
+  int32_t greatest;
+  const char* words;
 };
 
-constexpr std::array<Range, pattern::kFieldCount> kRanges = [] {
-  std::array<Range, pattern::kFieldCount> ranges{};
-  const auto set = [&](Field field, Range range) { ranges[static_cast<size_t>(field)] = range; };
-  set(kYearOfEra, {1, kLastYear, "a year from 1 to 292278994"});
-  set(kYear, {-kLastYear, kLastYear, "a year from -292278994 to 292278994"});
-  set(kUsWeekYear, ranges[static_cast<size_t>(kYear)]);
-  set(kMonth, {1, 12, "a month from 1 to 12"});
-  set(kDay, {1, 31, "a day from 1 to 31"});
-  set(kDayOfYear, {1, 366, "a day from 1 to 366"});
-  set(kWeekday, {kMonday, kSunday, "a weekday from 1 to 7"});
-  set(kUsWeek, {1, 53, "a week from 1 to 53"});
-  set(kUsWeekOfMonth, {1, 6, "a week from 1 to 6"});
-  set(kSevenDayBlock, {1, 5, "a number from 1 to 5"});
-  set(kHour, {0, 23, "an hour from 0 to 23"});
-  set(kHalfDayHour, {0, 11, "an hour from 0 to 11"});
-  set(kMinute, {0, 59, "a minute from 0 to 59"});
-  set(kSecond, {0, 59, "a second from 0 to 59"});
-  set(kMillisecond, {0, 999, "a count of milliseconds from 0 to 999"});
-  return ranges;
-}();
+constexpr Range range_of(Field field) {
+  switch (field) {
+    case kYearOfEra: return {1, kLastYear, "a year from 1 to 292278994"};
+    case kYear:
+    case kUsWeekYear: return {-kLastYear, kLastYear, "a year from -292278994 to 292278994"};
+    case kMonth: return {1, 12, "a month from 1 to 12"};
+    case kDay: return {1, 31, "a day from 1 to 31"};
+    case kDayOfYear: return {1, 366, "a day from 1 to 366"};
+    case kWeekday: return {kMonday, kSunday, "a weekday from 1 to 7"};
+    case kUsWeek: return {1, 53, "a week from 1 to 53"};
+    case kUsWeekOfMonth: return {1, 6, "a week from 1 to 6"};
+    case kSevenDayBlock: return {1, 5, "a number from 1 to 5"};
+    case kHour: return {0, 23, "an hour from 0 to 23"};
+    case kHalfDayHour: return {0, 11, "an hour from 0 to 11"};
+    case kMinute: return {0, 59, "a minute from 0 to 59"};
+    case kSecond: return {0, 59, "a second from 0 to 59"};
+    case kMillisecond: return {0, 999, "a count of milliseconds from 0 to 999"};
+    default: return {0, 1, "one of its two names"};
+  }
+}
 
 struct Placed {
   Instant instant;
@@ -154,7 +154,7 @@ Result<Instant, Mismatch> Resolver::resolve(std::span<const Element> elements,
   };
 
   for (const Field field : checked_) {
-    const Range& range = kRanges[static_cast<size_t>(meaning(field))];
+    const Range range = range_of(meaning(field));
     const int32_t value = fields[field].value;
     if (value < range.least || value > range.greatest) return fault(field, range.words);
   }

@@ -63,9 +63,13 @@ bool take_name_of(TimeZone zone, Scanner& scanner, StatedZone& stated) {
 bool take_any_name(Scanner& scanner, StatedZone& stated) {
   const ZoneWord word = match_zone_alias(scanner.rest(), kZonesByName);
   if (word.size == 0) return false;
-  const Result<const Region*> region = find_region(word.region);
-  return region.ok() && *region != nullptr &&
-         take_name_of(TimeZone(Zone(*region)), scanner, stated);
+  const Result<std::optional<Zone>> zone = parse_java_zone_id(word.region);
+  if (!zone.ok() || !*zone) return false;
+  if (names_of(**zone) != nullptr) return take_name_of(TimeZone(**zone), scanner, stated);
+  // "Hawaii Standard Time" is the name of a fixed offset.
+  scanner.skip(word.size);
+  stated = {TimeZone(**zone)};
+  return true;
 }
 
 }  // namespace
