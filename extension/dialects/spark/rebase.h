@@ -19,8 +19,21 @@ inline simple_date_format::TimeZone legacy_zone(Zone zone) noexcept {
   return simple_date_format::TimeZone(Zone(readable ? offset : 0, is_utc ? kUtc : kGmt));
 }
 
-// Both change only instants before 1900.
-Instant rebase_gregorian_to_julian(Instant instant, simple_date_format::TimeZone zone) noexcept;
-Instant rebase_julian_to_gregorian(Instant instant, simple_date_format::TimeZone zone) noexcept;
+namespace detail {
+Instant old_instant_to_julian(Instant instant, simple_date_format::TimeZone zone) noexcept;
+Instant old_instant_to_gregorian(Instant instant, simple_date_format::TimeZone zone) noexcept;
+}  // namespace detail
+
+inline Instant rebase_gregorian_to_julian(Instant instant,
+                                          simple_date_format::TimeZone zone) noexcept {
+  if (instant >= simple_date_format::kStartOfHistory) return instant;
+  return detail::old_instant_to_julian(instant, zone);
+}
+
+inline Instant rebase_julian_to_gregorian(Instant instant,
+                                          simple_date_format::TimeZone zone) noexcept {
+  if (instant >= simple_date_format::kStartOfHistory) return instant;
+  return detail::old_instant_to_gregorian(instant, zone);
+}
 
 }  // namespace dt::spark
