@@ -14,7 +14,7 @@ namespace {
 
 constexpr const char* kUsage = R"(Usage: bench [OPTION...] [WORKLOAD...]
 A workload is a name, a shell pattern or "all". With none, the main ones run.
-  --rows=N         Rows in each table (2000000)
+  --rows=N         Rows in each table (3000000)
   --rounds=N       Timed rounds (5)
   --chart=FILE     Draw the main workloads as SVG
   --spark=PYTHON   Also measure Spark, with a Python that has pyspark
@@ -22,7 +22,7 @@ A workload is a name, a shell pattern or "all". With none, the main ones run.
 Workloads:)";
 
 struct Options {
-  long rows = 2'000'000;
+  long rows = 3'000'000;
   long rounds = 5;
   std::string chart;
   std::string spark;

@@ -9,7 +9,7 @@ namespace {
 
 constexpr int kTitleWidth = 32;
 constexpr int kOursWidth = 8;
-constexpr int kCellWidth = 27;
+constexpr int kCellWidth = 28;
 
 template <typename... Values>
 std::string printed(const char* format, Values... values) {

@@ -29,26 +29,31 @@ def open_duckdb(inputs: str) -> System:
         f"CREATE TABLE instants AS SELECT to_timestamp(seconds) ts FROM {source}", [inputs]
     )
     database.execute(f"CREATE TABLE texts AS SELECT s FROM {source}", [inputs])
+    # Without a NULL, DuckDB may turn count(expression) into count(*) and skip the work.
+    database.execute("INSERT INTO instants VALUES (NULL); INSERT INTO texts VALUES (NULL)")
     return System(lambda query: database.execute(query).fetchall()[0][0], time.process_time)
 
 
 def open_spark(inputs: str) -> System:
     from pyspark.sql import SparkSession
 
+    os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
     settings = {
         "spark.master": "local[1]",
-        "spark.driver.host": "127.0.0.1",
-        "spark.driver.bindAddress": "127.0.0.1",
         "spark.driver.memory": "4g",
         "spark.log.level": "ERROR",
         "spark.ui.enabled": "false",
         "spark.ui.showConsoleProgress": "false",
+        "spark.sql.adaptive.enabled": "false",  # It only adds a stage to these queries.
         "spark.sql.session.timeZone": ZONE,
     }
     spark = SparkSession.builder.config(map=settings).getOrCreate()
     source = spark.read.csv(inputs, schema="seconds bigint, s string").coalesce(1)
     for table, column in ("instants", "timestamp_seconds(seconds) AS ts"), ("texts", "s"):
         source.selectExpr(column).cache().createTempView(table)
+    # The JVM compiles the planner too, so that a query's fixed cost is that of a busy cluster.
+    for number in range(50):
+        spark.sql(f"SELECT count(year(timestamp_seconds(id))) FROM range({number})").collect()
     process = spark._jvm.java.lang.ProcessHandle.current()
     return System(
         lambda query: spark.sql(query).collect()[0][0],
