@@ -28,6 +28,10 @@ std::optional<int64_t> year_of(const Fields& fields, Field field) {
   return 100 * (field == kYear ? fields.whole.get(kCentury, century) : century) + digits;
 }
 
+bool has_bare_century(const Fields& fields) {
+  return fields.whole.has(kCentury) && !year_of(fields, kYear);
+}
+
 Match<Date> calendar_date(const FieldValues& values, int64_t year, int64_t month, int64_t day) {
   if (!is_in_range(year)) return values.fault(kYear, kYearOutOfRange);
   if (!is_valid_date(year, month, day)) return values.fault(kDay, "the month has no such day");
@@ -119,6 +123,20 @@ Clock clock_or_default(const FieldValues& values) {
           static_cast<int32_t>(std::min<int64_t>(values.get(kSecond, 0), 59))};
 }
 
+// Fields that name a time without the help of %s must name that of `moment`, though they take
+// the second to be 0 and two digits of a year to be near 2000.
+Match<Done> verify_alone(const Fields& fields, const Moment& moment) {
+  const FieldValues& values = fields.whole;
+  if (!named_date(fields) || has_bare_century(fields)) return Done{};
+  const Date date = TRY(resolve_date(fields));
+  const bool has_time = values.has(kMinute) && values.has(kHalfDay) && values.has(kHalfDayHour) &&
+                        (values.has(kSecond) || !values.has(kNanosecond));
+  if (has_time && (date != moment.date || (!values.has(kSecond) && moment.clock.second != 0))) {
+    return values.fault(kEpochSecond, kContradiction);
+  }
+  return Done{};
+}
+
 // %s fixes the instant, and the other fields only have to agree with it.
 Match<Reading> from_epoch_second(const Fields& fields, Zone zone, Reading reading) {
   const FieldValues& values = fields.whole;
@@ -134,12 +152,7 @@ Match<Reading> from_epoch_second(const Fields& fields, Zone zone, Reading readin
   if (reading.leap_second && moment.clock.second != 59) {
     return values.fault(kSecond, kContradiction);
   }
-  // A date and a time that are complete without seconds say that the second is 0.
-  if (moment.clock.second != 0 && !values.has(kSecond) && !values.has(kNanosecond) &&
-      values.has(kMinute) && values.has(kHalfDay) && values.has(kHalfDayHour) &&
-      resolve_date(fields).ok()) {
-    return values.fault(kMinute, kContradiction);
-  }
+  TRY(verify_alone(fields, moment));
   TRY(verify(fields, moment, [&](Field field) {
     return field == kSecond ? !reading.leap_second : field < kSecond;
   }));
@@ -150,8 +163,7 @@ Match<Reading> from_epoch_second(const Fields& fields, Zone zone, Reading readin
 
 Match<Date> resolve_date(const Fields& fields) noexcept {
   const std::optional<Match<Date>> date = named_date(fields);
-  const bool bare_century = fields.whole.has(kCentury) && !year_of(fields, kYear);
-  if (!date || bare_century) return fields.whole.fault(kCentury, kIncomplete);
+  if (!date || has_bare_century(fields)) return fields.whole.fault(kCentury, kIncomplete);
   return verified(fields, TRY(*date));
 }
 

@@ -129,7 +129,8 @@ Result<Instant> read_timestamp(const Session& session, std::string_view text) no
   if (!literal.ok()) return describe(text, "TIMESTAMP", literal.error());
   if (!literal->has_valid_clock()) return describe(text, "TIMESTAMP", kNoSuchTime);
   const WallTime wall = to_wall(literal->civil, literal->clock, literal->micros);
-  return literal->offset ? instant_at_offset(wall, *literal->offset) : session.instant_of(wall);
+  return literal->offset ? instant_at_offset(wall, *literal->offset)
+                         : session.instant_of(wall, text);
 }
 
 const pattern::Pattern& date_pattern() {

@@ -109,7 +109,8 @@ class Parser {
   }
 
   Need store(FieldValues& values, Field field, int64_t value) const {
-    return values.set(field, value, start_) ? kMatched : "the value that this field had before";
+    return values.set(field, value, start_) ? kMatched
+                                            : "a value that agrees with the earlier fields";
   }
   Need store(Field field, int64_t value) { return store(fields_.whole, field, value); }
 
@@ -266,7 +267,7 @@ Result<Instant> parse_timestamp_elements(const Session& session, const Format& f
   });
   if (!reading.ok()) return describe(kTimestampMismatch, text, format.pattern, reading.error());
   const Instant instant = reading->offset ? instant_at_offset(reading->wall, *reading->offset)
-                                          : TRY(session.instant_of(reading->wall));
+                                          : TRY(session.instant_of(reading->wall, text));
   return instant.plus_seconds(reading->leap_second ? 1 : 0);
 }
 

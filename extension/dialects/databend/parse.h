@@ -17,7 +17,7 @@ Result<Instant> parse_timestamp_elements(const Session& session, const Format& f
 inline Result<Instant> parse_timestamp(const Session& session, const Format& format,
                                        std::string_view text) noexcept {
   if (const std::optional<WallTime> wall = format.pattern.read_fixed(text)) [[likely]] {
-    return session.instant_of(*wall);
+    return session.instant_of(*wall, text);
   }
   return parse_timestamp_elements(session, format, text);
 }

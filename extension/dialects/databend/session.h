@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string_view>
+
 #include "core/calendar.h"
 #include "core/result.h"
 #include "core/zone.h"
@@ -11,7 +13,7 @@ inline constexpr Date kLastDate = to_date({9999, 12, 31});
 
 inline constexpr ErrorKind kSkippedTime{
     .sqlstate = sqlstate::kDatetimeOverflow,
-    .message = "the local time does not exist in the time zone \"{0}\"",
+    .message = "{2}{3}{2} does not exist in the time zone \"{0}\"",
     .detail = "Clocks there skip {1} minutes at that time.",
     .hint = "SET databend.enable_dst_hour_fix = 1 moves such a time forward.",
     .bad_data = true};
@@ -23,12 +25,13 @@ struct Session {
   Date min_date = to_date({1000, 1, 1});
 
   // A repeated time is the earlier instant. A skipped one is an error, or moves forward by the
-  // length of the gap.
-  Result<Instant> instant_of(WallTime wall) const noexcept {
+  // length of the gap. `text` is what the time was read from, if anything.
+  Result<Instant> instant_of(WallTime wall, std::string_view text = {}) const noexcept {
     const Candidates offsets = zone.offsets_at(wall);
     if (offsets.skipped() && !dst_hour_fix) [[unlikely]] {
       return kSkippedTime(std::string_view(zone.region()->id),
-                          (offsets.after - offsets.before + 30) / kSecondsPerMinute);
+                          (offsets.after - offsets.before + 30) / kSecondsPerMinute,
+                          text.empty() ? "" : "\"", text.empty() ? "the local time" : text);
     }
     return instant_at_offset(wall, offsets.before);
   }

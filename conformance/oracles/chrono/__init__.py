@@ -1,0 +1,1 @@
+"""The recorder for chrono, the Rust library that defines Databend's patterns."""

@@ -1,0 +1,1 @@
+"""The recorder for Databend's embedded engine."""
