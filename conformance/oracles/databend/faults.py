@@ -15,8 +15,8 @@ _WITH_OFFSET = re.compile(r"'(\d{4})-(\d\d)-(\d\d)[ T](\d\d?):(\d\d?):(\d\d?).*[
 
 def text_fault(zone: str, literal: str) -> str | None:
     """Why the engine misreads this SQL literal, if it does."""
-    if re.search(r"\.\d{10}", literal) and not re.search(r"[ T]\d\d:\d\d:\d\d\.", literal):
-        return "the engine misreads ten or more decimals after a time with a digit missing"
+    if re.search(r"\.\d{7}", literal) and not re.search(r"[ T]\d\d:\d\d:\d\d\.", literal):
+        return "the engine misreads more than six decimals after a time with a digit missing"
     if not (written := _WITH_OFFSET.match(literal)):
         return None
     year, month, day, hour, minute, second = map(int, written.groups())
@@ -28,6 +28,14 @@ def text_fault(zone: str, literal: str) -> str | None:
     if wall.timestamp() > wall.replace(fold=1).timestamp():
         return "the engine shifts a text with an offset if the session's zone skips its time"
     return None
+
+
+def follows_skipped_day(zone_name: str, date: int) -> bool:
+    """Whether the zone has no day before this one. The engine moves such a date forward."""
+    if not midnight(2) < date < midnight(9999):
+        return False
+    eve = (_EPOCH + date * _MICRO - timedelta(hours=12)).replace(tzinfo=ZoneInfo(zone_name))
+    return eve.timestamp() - eve.replace(fold=1).timestamp() >= 23 * 3600
 
 
 def zone_facts(zone_name: str, times: Iterable[int]) -> dict[str, int | str]:

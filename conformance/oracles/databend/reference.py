@@ -12,13 +12,14 @@ from random import Random
 from typing import Any
 
 from oracles.common import postgres
+from oracles.common.civil import DAY
 from oracles.common.disputes import Disputes
 from oracles.common.install import run, say
 from oracles.common.jvm import json_dialogue
 from oracles.common.reference import RecordingError, Setup, UserCase, Vector
 from oracles.common.zones import system_release
 from oracles.databend.engine import Reply
-from oracles.databend.faults import text_fault, zone_facts
+from oracles.databend.faults import follows_skipped_day, text_fault, zone_facts
 from oracles.databend.questions import LAST_INSTANT, TOPICS, Question, text_term
 from oracles.databend.zones import Zones
 
@@ -135,6 +136,8 @@ class Databend:
             return "the engine fails at the end of its range, where the page has a rule"
         if question.result == "timestamptz" and (reply.get("value") or 0) >= LAST_INSTANT:
             return "the engine's timestamps end before the page's"
+        if question.result == "date" and follows_skipped_day(zone, (reply.get("value") or 0) * DAY):
+            return "the engine moves a date that the zone skips altogether"
         if self.disputes.affect([zone, question.other_zone], instants):
             return "the engine's tzdata and the server's differ on the zone at that time"
         faults = (text_fault(zone, term.ours) for term in question.arguments)
