@@ -14,8 +14,13 @@ Period = tuple[int, int]
 _FOREVER = 2**80
 # A release that moves a change often moves the daylight saving flag of the season before it too.
 _MARGIN = 366 * DAY
-# Links in some releases and zones in others, so that only their own files can vouch for them.
-_UNSETTLED_LINKS = {"EST5EDT", "CST6CDT", "MST7MDT", "PST8PDT"}
+# Links in some releases and zones of their own in others. Both readings must agree.
+_UNSETTLED_LINKS = {
+    "EST5EDT": "America/New_York",
+    "CST6CDT": "America/Chicago",
+    "MST7MDT": "America/Denver",
+    "PST8PDT": "America/Los_Angeles",
+}
 
 
 class Disputes:
@@ -53,7 +58,8 @@ def _disputed(
         # The SystemV ids are in no release; any other is newer than the server's.
         return () if zone.startswith("SystemV/") else ((-_FOREVER, _FOREVER),)
     if zone in _UNSETTLED_LINKS:
-        return _differences(history, server[zone])
+        target = server[_UNSETTLED_LINKS[zone]]
+        return _differences(history, server[zone]) + _differences(history, target)
     # Debian gives some links a past of their own. That is no difference between releases, so a
     # zone is compared with the closest of the ids that share its rules in the reference.
     comparisons = (_differences(history, server[alias]) for alias in aliases if alias in server)

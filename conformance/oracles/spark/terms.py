@@ -88,7 +88,9 @@ def split_days(micros: int) -> tuple[int, int]:
 
 
 def year_month_interval(months: int) -> Term:
-    return Term(f"INTERVAL '{months}' MONTH", _interval(months, 0, 0))
+    years, rest = divmod(abs(months), 12)
+    spark = f"INTERVAL '{'-' if months < 0 else ''}{years}-{rest}' YEAR TO MONTH"
+    return Term(spark, _interval(months, 0, 0))
 
 
 def day_time_interval(micros: int, *, days_apart: bool = True) -> Term:

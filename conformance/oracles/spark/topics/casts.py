@@ -1,5 +1,7 @@
 """Casts from text and between types, and conversions to and from counts since 1970."""
 
+from decimal import Decimal
+
 from oracles.common.civil import DAY, SECOND, to_civil
 from oracles.common.damage import change_case
 from oracles.spark import terms
@@ -29,6 +31,8 @@ def between_types(scene: Scene) -> Question:
     kind = scene.rng.random()
     if kind < 0.2:
         seconds = _seconds(scene)
+        while seconds.type == "decimal" and abs(Decimal(seconds.sql)) * SECOND > LONG_MAX:
+            seconds = _seconds(scene)  # Spark would wrap it round.
         if scene.chance(0.3):
             return scene.ask_call(scene.rng.choice(["to_timestamp", "try_to_timestamp"]), seconds)
         return scene.ask(terms.cast(seconds, "timestamp"))
