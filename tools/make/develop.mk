@@ -47,6 +47,7 @@ surface:
 	@tools/with-server tools/tests/sql-surface --rewrite
 
 dist:
+	@tools/install-packages git jq
 	@tools/package/make-dist
 
 deb:
