@@ -14,7 +14,7 @@ class Formatter {
   static Result<Formatter> compile(std::string_view source, FormatOptions options);
 
   // The offset is worked out from the wall clock, so a repeated hour shows that of its first pass.
-  Result<NamedMoment> moment_of(const Tm& tm) const {
+  [[gnu::always_inline]] Result<NamedMoment> moment_of(const Tm& tm) const {
     NamedMoment moment{pattern::Moment::of(tm.wall), tm.zone};
     moment.civil.year = to_yql_year(moment.civil.year);
     if (prints_offset_) moment.offset = TRY(rules_of(tm.zone)).offsets_at(tm.wall).before;

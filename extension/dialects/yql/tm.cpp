@@ -45,17 +45,6 @@ Result<Tm> checked_either_way(const Tm& tm) {
   return tm;
 }
 
-Result<Tm> split(Value value) {
-  const Traits& traits = value.traits();
-  const Zone zone = TRY(rules_of(value.zone));
-  if (traits.family == Family::kWallClock) return Tm::of(value);
-  const Instant instant = stored_instant(value);
-  if (traits.unit != Unit::kDay) return Tm{zone.to_wall(instant), value.zone, traits.wide};
-  // A TzDate stores the UTC day in which its local day starts.
-  const Date date = date_of(zone.to_wall(instant.plus_seconds(kSecondsPerDay - 1)));
-  return Tm{midnight(date), value.zone, traits.wide};
-}
-
 Result<Value> make_or_null(Type target, const Tm& tm) {
   const WallTime wall = is_zoned_date(target) ? midnight(tm.date()) : tm.wall;
   return from_instant(target, TRY(rules_of(tm.zone)).to_instant(wall), tm.zone);

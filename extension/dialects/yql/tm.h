@@ -54,7 +54,16 @@ Result<Tm> checked(const Tm& tm);
 Result<Tm> checked_either_way(const Tm& tm);
 
 // Of any value but an interval.
-Result<Tm> split(Value value);
+[[gnu::always_inline]] inline Result<Tm> split(Value value) {
+  const Traits& traits = value.traits();
+  const Zone zone = TRY(rules_of(value.zone));
+  if (traits.family == Family::kWallClock) return Tm::of(value);
+  const Instant instant = stored_instant(value);
+  if (traits.unit != Unit::kDay) return Tm{zone.to_wall(instant), value.zone, traits.wide};
+  // A TzDate stores the UTC day in which its local day starts.
+  const Date date = date_of(zone.to_wall(instant.plus_seconds(kSecondsPerDay - 1)));
+  return Tm{midnight(date), value.zone, traits.wide};
+}
 
 // NULL if `target` cannot hold the instant. A Date is the date in UTC, and a TzDate the local one.
 Result<Value> make_or_null(Type target, const Tm& tm);

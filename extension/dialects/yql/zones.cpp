@@ -1,7 +1,6 @@
 #include "dialects/yql/zones.h"
 
 #include <algorithm>
-#include <array>
 #include <unordered_map>
 
 namespace dt::yql {
@@ -44,16 +43,6 @@ std::string_view region_of(std::string_view name) {
   return name;
 }
 
-std::array<const Region*, size_t{1} << kZoneBits> loaded_regions;
-
-[[gnu::noinline]] Result<Zone> load(ZoneId zone) {
-  const auto number = static_cast<uint16_t>(zone);
-  const Region* region = TRY(find_region(region_of(name_of(zone))));
-  if (region == nullptr) return kNoRules(int64_t{number});
-  loaded_regions[number] = region;
-  return Zone(region);
-}
-
 }  // namespace
 
 std::optional<ZoneId> zone_named(std::string_view name) {
@@ -82,10 +71,12 @@ std::string_view name_of(ZoneId zone) noexcept {
   return number < kZoneCount ? kZones[number].name : "";
 }
 
-Result<Zone> rules_of(ZoneId zone) {
-  if (zone == ZoneId::kGmt) return Zone();
-  const Region* region = loaded_regions[static_cast<size_t>(zone)];
-  return region != nullptr ? Zone(region) : load(zone);
+Result<Zone> detail::load_rules(ZoneId zone) {
+  const auto number = static_cast<uint16_t>(zone);
+  const Region* region = TRY(find_region(region_of(name_of(zone))));
+  if (region == nullptr) return kNoRules(int64_t{number});
+  loaded_regions[number] = region;
+  return Zone(region);
 }
 
 }  // namespace dt::yql

@@ -1,6 +1,7 @@
 // YQL knows a zone by its number in a fixed list.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -10,7 +11,7 @@
 
 namespace dt::yql {
 
-// Only the functions below make one from outside input, so it is always on the list.
+// One from outside input comes through the functions below, and is on the list.
 enum class ZoneId : uint16_t { kGmt = 0 };
 
 // The numbers that a stored value has room for.
@@ -22,7 +23,18 @@ std::optional<ZoneId> zone_numbered(int64_t number) noexcept;
 
 std::string_view name_of(ZoneId zone) noexcept;
 
+namespace detail {
+inline std::array<const Region*, size_t{1} << kZoneBits> loaded_regions;
+Result<Zone> load_rules(ZoneId zone);
+}  // namespace detail
+
 // An error if the system's tzdata lacks the zone.
-Result<Zone> rules_of(ZoneId zone);
+[[gnu::always_inline]] inline Result<Zone> rules_of(ZoneId zone) {
+  const Region* region = detail::loaded_regions[static_cast<size_t>(zone)];
+  if (region == nullptr && zone != ZoneId::kGmt) [[unlikely]] {
+    region = TRY(detail::load_rules(zone)).region();
+  }
+  return Zone(region);
+}
 
 }  // namespace dt::yql

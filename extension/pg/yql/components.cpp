@@ -12,6 +12,7 @@ using pg::TextResult;
 using Number = std::optional<int64_t>;
 using ZoneCache = KeyedCache<ZoneId>;
 
+Result<Tm> split_value(Value value) { return split(value); }
 Result<Value> make_value(Target target, const Tm& tm) { return make(target.type, tm); }
 Tm widen(const Tm& tm) { return {tm.wall, tm.zone, true}; }
 
@@ -98,7 +99,7 @@ Result<Tm> end_of_interval(const Tm& tm, Value length) { return end_of(tm, lengt
 
 }  // namespace
 
-SQL_FUNCTION(yql_split, split)
+SQL_FUNCTION(yql_split, split_value)
 SQL_FUNCTION(yql_make, make_value)
 SQL_FUNCTION(yql_widen, widen)
 
