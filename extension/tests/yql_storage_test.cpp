@@ -71,7 +71,7 @@ TEST(YqlStorage, KeepsTheLongLayout) {
     int64_t count = -2;
     uint16_t zone = 148;
   } stored;
-  const std::string_view bytes(reinterpret_cast<const char*>(&stored), 10);
+  const std::string bytes(reinterpret_cast<const char*>(&stored), 10);
   for (const Type type : {Type::kTzTimestamp64, Type::kTm64}) {
     const Value value{type, ZoneId{148}, -2};
     std::string written(layout_of(type).size, '\0');
@@ -82,8 +82,8 @@ TEST(YqlStorage, KeepsTheLongLayout) {
 }
 
 TEST(YqlStorage, HasRoomForEveryCountAndZone) {
-  for (uint8_t index = 0; index < kTraits.size(); ++index) {
-    const Type type{index};
+  for (size_t index = 0; index < kTraits.size(); ++index) {
+    const auto type = static_cast<Type>(index);
     if (!layout_of(type).is_word()) continue;
     const auto zone = static_cast<ZoneId>(traits_of(type).has_zone() ? 4095 : 0);
     for (const int64_t count : {range_of(type).first, int64_t{0}, range_of(type).last}) {
@@ -94,8 +94,8 @@ TEST(YqlStorage, HasRoomForEveryCountAndZone) {
 }
 
 TEST(YqlStorage, ReceivesOnlyValues) {
-  for (uint8_t index = 0; index < kTraits.size(); ++index) {
-    const Type type{index};
+  for (size_t index = 0; index < kTraits.size(); ++index) {
+    const auto type = static_cast<Type>(index);
     SCOPED_TRACE(traits_of(type).name);
     const auto [first, last] = range_of(type);
     const int64_t margin = traits_of(type).family == Family::kWallClock ? kMicrosPerDay : 0;

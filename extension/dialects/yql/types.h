@@ -74,7 +74,8 @@ inline constexpr std::array<Traits, 17> kTraits{{
 constexpr const Traits& traits_of(Type type) noexcept { return kTraits[static_cast<size_t>(type)]; }
 
 constexpr int64_t micros_per(Unit unit) noexcept {
-  return unit == Unit::kDay ? kMicrosPerDay : unit == Unit::kSecond ? kMicrosPerSecond : 1;
+  if (unit == Unit::kMicrosecond) return 1;
+  return unit == Unit::kDay ? kMicrosPerDay : kMicrosPerSecond;
 }
 
 // Both ends are included.

@@ -19,12 +19,12 @@ std::optional<Type> find_type(Oid oid) {
   const bool built_in = oid < FirstNormalObjectId;
 
   std::optional<Type> found;
-  for (uint8_t index = 0; index < kTraits.size() && !built_in && !found; ++index) {
+  for (size_t index = 0; index < kTraits.size() && !built_in && !found; ++index) {
     const Layout& layout = kLayouts[index];
     if (declared.typlen == layout.size && declared.typbyval == layout.is_word() &&
         name.size() == kTraits[index].name.size() &&
         equal_ignoring_case(name, kTraits[index].name)) {
-      found = Type{index};
+      found = static_cast<Type>(index);
     }
   }
   ReleaseSysCache(tuple);
