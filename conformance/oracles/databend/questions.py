@@ -102,7 +102,8 @@ def _temporal(rng: Random, history: History, time: int | None = None) -> Term:
 
 
 def _pair(rng: Random, history: History) -> tuple[Term, Term]:
-    first = _temporal(rng, history)
+    quarter_start = midnight(rng.randint(1900, 2100), rng.choice([1, 4, 7, 10]))
+    first = _temporal(rng, history, quarter_start if rng.random() < 0.2 else None)
     if rng.random() < 0.4:
         return first, _temporal(rng, history)
     reach = rng.choice([2 * SECOND, 2 * HOUR, 2 * DAY, 9 * DAY, 100 * DAY, 800 * DAY])

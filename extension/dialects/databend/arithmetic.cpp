@@ -111,6 +111,13 @@ Result<int64_t> difference(const Session& session, Unit unit, const Temporal& en
   const auto [last, first] = TRY(dates_of(session, end, start, [&](Instant instant) {
     return unit < Unit::kMonth ? date_of(session.zone.to_wall(instant)) : universal_date(instant);
   }));
+  if (unit == Unit::kQuarter && takes_date_form(end) && takes_date_form(start)) {
+    // Databend takes each date's midnight in UTC, which west of Greenwich is on the day before.
+    const auto quarter = [&](Date date) {
+      return ordinal_of(date_of(session.zone.to_wall(instant_at_offset(midnight(date), 0))), unit);
+    };
+    return quarter(last) - quarter(first);
+  }
   const int64_t count = ordinal_of(last, unit) - ordinal_of(first, unit);
   return unit == Unit::kMillennium ? count / 1000 : count;
 }
