@@ -19,6 +19,32 @@ constexpr ErrorKind kUnknownLocale{
 
 constexpr int32_t kLongestName = 128;
 
+struct EraRecord {
+  std::string_view locale;
+  std::array<std::string_view, 2> short_names;
+  std::array<std::string_view, 2> full_names;
+};
+
+// The JDK takes the eras of many languages from its own older data. A locale that is not listed
+// has those of its parent.
+constexpr EraRecord kEras[] = {
+#include "core/recorded/eras.inc"
+};
+
+void use_recorded_eras(std::string_view locale, NameLists& eras) {
+  const EraRecord* nearest = nullptr;
+  // A parent sorts before its children.
+  for (const EraRecord& record : kEras) {
+    const bool ends_there =
+        locale.size() == record.locale.size() ||
+        (locale.size() > record.locale.size() && locale[record.locale.size()] == '_');
+    if (ends_there && locale.starts_with(record.locale)) nearest = &record;
+  }
+  if (nearest == nullptr) return;
+  eras[kShortName].names.assign(nearest->short_names.begin(), nearest->short_names.end());
+  eras[kFullName].names.assign(nearest->full_names.begin(), nearest->full_names.end());
+}
+
 using Formatter = std::unique_ptr<UDateFormat, decltype(&udat_close)>;
 
 // The nearest locale with data of its own, so that the many spellings of one share an entry.
@@ -110,6 +136,7 @@ Result<const Names*> localized_names(std::string_view tag) {
   SymbolReader reader(locale);
   Names names = read_names(reader);
   if (reader.failed()) return kUnknownLocale(tag);
+  use_recorded_eras(locale, names.eras);
   return &loaded.emplace(locale, std::move(names)).first->second;
 }
 

@@ -1,4 +1,4 @@
-// Recorded from JDK 17.0.21.1 by conformance/oracles/tables/ZoneTables.java. Do not edit.
+// Recorded from JDK 17.0.21.1 by conformance/oracles/tables/JdkTables.java. Do not edit.
 {"Africa/Abidjan", "Africa/Abidjan", {"GMT", "GMT", "GMT"}, {"Greenwich Mean Time", "Greenwich Mean Time", "Greenwich Mean Time"},},
 {"Africa/Accra", "Africa/Abidjan", {"GMT", "GHST", "GMT"}, {"Greenwich Mean Time", "Ghana Summer Time", "Ghana Mean Time"},},
 {"Africa/Addis_Ababa", "Africa/Nairobi", {"EAT", "EAST", "EAT"}, {"East Africa Time", "Eastern African Summer Time", "Eastern Africa Time"},},

@@ -1,4 +1,4 @@
-// Recorded from JDK 17.0.21.1 by conformance/oracles/tables/ZoneTables.java. Do not edit.
+// Recorded from JDK 17.0.21.1 by conformance/oracles/tables/JdkTables.java. Do not edit.
 {"ACDT", "Australia/Adelaide"},
 {"ACST", "America/Rio_Branco"},
 {"ACT", "America/Rio_Branco"},

@@ -45,7 +45,8 @@ template <typename Variant>
   if (const auto* instant = std::get_if<Instant>(&value)) return *instant;
   if (const auto* date = std::get_if<Date>(&value))
     return within_range(session.zone.start_of_day(*date));
-  if (const auto* wall = std::get_if<WallTime>(&value)) return session.zone.to_instant(*wall);
+  if (const auto* wall = std::get_if<WallTime>(&value))
+    return within_range(session.zone.to_instant(*wall));
   return cast_to_instant(session, std::get<Text>(value));
 }
 

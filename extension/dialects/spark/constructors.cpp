@@ -1,6 +1,5 @@
 #include "dialects/spark/constructors.h"
 
-#include "core/calendar.h"
 #include "dialects/spark/casts.h"
 
 namespace dt::spark {
@@ -37,28 +36,11 @@ Status check_field(const char* name, int64_t value, int64_t least, int64_t most)
   return Done{};
 }
 
-Result<Civil> as_civil(const Session& session, const Numeric& year, const Numeric& month,
-                       const Numeric& day) {
-  return Civil{TRY(as_int(session, year)), TRY(as_int(session, month)), TRY(as_int(session, day))};
-}
-
 Result<Date> check_date(Civil civil) {
   TRY(check_field("year", civil.year, 1 - kMostYears, kMostYears - 1));
   TRY(check_field("month", civil.month, 1, 12));
   TRY(check_field("day", civil.day, 1, days_in_month(civil.year, civil.month)));
   return to_date(civil);
-}
-
-struct ClockFields {
-  int32_t hour;
-  int32_t minute;
-  int64_t micros;
-};
-
-Result<ClockFields> as_clock(const Session& session, const Numeric& hour, const Numeric& minute,
-                             const Numeric& second) {
-  return ClockFields{TRY(as_int(session, hour)), TRY(as_int(session, minute)),
-                     TRY(as_micros(session, second, kClockSecondsPrecision))};
 }
 
 Result<TimeOfDay> check_clock(ClockFields clock, int64_t last_second) {
@@ -100,18 +82,25 @@ Result<std::optional<int32_t>> sum_of(const Session& session, const Part& larger
 
 }  // namespace
 
+Result<Civil> as_civil(const Session& session, const Numeric& year, const Numeric& month,
+                       const Numeric& day) noexcept {
+  return Civil{TRY(as_int(session, year)), TRY(as_int(session, month)), TRY(as_int(session, day))};
+}
+
+Result<ClockFields> as_clock(const Session& session, const Numeric& hour, const Numeric& minute,
+                             const Numeric& second) noexcept {
+  return ClockFields{TRY(as_int(session, hour)), TRY(as_int(session, minute)),
+                     TRY(as_micros(session, second, kClockSecondsPrecision))};
+}
+
 Result<Date> make_date(const Session& session, const Numeric& year, const Numeric& month,
                        const Numeric& day) noexcept {
   const Result<Date> date = check_date(TRY(as_civil(session, year, month, day)));
   return date.ok() ? within_range(*date) : session.reject(date.error());
 }
 
-Result<WallTime> make_wall_time(const Session& session, const Numeric& year, const Numeric& month,
-                                const Numeric& day, const Numeric& hour, const Numeric& minute,
-                                const Numeric& second) noexcept {
-  const Civil civil = TRY(as_civil(session, year, month, day));
-  const Result<WallTime> wall =
-      check_wall_time(civil, TRY(as_clock(session, hour, minute, second)));
+Result<WallTime> make_wall_time(const Session& session, Civil civil, ClockFields clock) noexcept {
+  const Result<WallTime> wall = check_wall_time(civil, clock);
   return wall.ok() ? wall : session.reject(wall.error());
 }
 

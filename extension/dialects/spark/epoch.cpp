@@ -18,16 +18,16 @@ constexpr ErrorKind kNotInDay{.sqlstate = sqlstate::kDatetimeOverflow,
                                   "[DATETIME_FIELD_OUT_OF_BOUNDS.WITHOUT_SUGGESTION] "
                                   "a time must be from 00:00:00 to 23:59:59.999999"};
 
-// Cut toward zero. Empty for NaN and the infinities.
-std::optional<Wide> micros_in(const Numeric& seconds) {
+// With `places` decimals, cut toward zero. Empty for NaN and the infinities.
+std::optional<Wide> scale(const Numeric& seconds, int places) {
   if (const auto* integer = std::get_if<int64_t>(&seconds)) {
-    return Wide{*integer} * kMicrosPerSecond;
+    return Wide{*integer} * kPowersOfTen[places];
   }
   if (const auto* real = std::get_if<double>(&seconds); real != nullptr && std::isfinite(*real)) {
-    return saturate(*real * kMicrosPerSecond);
+    return saturate(*real * static_cast<double>(kPowersOfTen[places]));
   }
   if (const auto* decimal = std::get_if<Decimal>(&seconds)) {
-    if (const auto read = to_millionths(decimal->digits)) return read->cut;
+    if (const auto read = scale_decimal(decimal->digits, places)) return read->cut;
   }
   return std::nullopt;
 }
@@ -49,7 +49,7 @@ Result<Instant> instant_from_count(int64_t count, int64_t unit) noexcept {
 }
 
 Result<Instant> cast_seconds_to_instant(const Session& session, const Numeric& seconds) {
-  const std::optional<Wide> micros = micros_in(seconds);
+  const std::optional<Wide> micros = scale(seconds, 6);
   if (!micros) return session.reject(kNotFinite());
   if (std::holds_alternative<Decimal>(seconds)) return instant_from_micros(*micros);
   return instant_from_micros(std::clamp<Wide>(*micros, INT64_MIN, INT64_MAX));
@@ -57,10 +57,10 @@ Result<Instant> cast_seconds_to_instant(const Session& session, const Numeric& s
 
 Result<Instant> timestamp_seconds(const Numeric& seconds) noexcept {
   if (const auto* decimal = std::get_if<Decimal>(&seconds)) {
-    const std::optional<Millionths> read = to_millionths(decimal->digits);
+    const std::optional<ScaledDecimal> read = scale_decimal(decimal->digits, 6);
     if (read && !read->exact) return kTooPrecise(decimal->digits);
   }
-  const std::optional<Wide> micros = micros_in(seconds);
+  const std::optional<Wide> micros = scale(seconds, 6);
   return micros ? instant_from_micros(*micros) : kNull;
 }
 
@@ -75,7 +75,7 @@ Result<TimeOfDay> time_from_count(int64_t count, int64_t unit) noexcept {
 }
 
 Result<TimeOfDay> time_from_seconds(const Numeric& seconds) noexcept {
-  return time_from_micros(micros_in(seconds).value_or(-1));
+  return time_from_micros(floor_div(scale(seconds, 9).value_or(-1), 1000));
 }
 
 }  // namespace dt::spark

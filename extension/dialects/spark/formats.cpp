@@ -131,9 +131,16 @@ Result<PrintFormat> PrintFormat::for_times(std::string_view source, const Sessio
   return PrintFormat(Pattern(source, std::move(kept)), false);
 }
 
-const Pattern& date_text() {
-  static const Pattern text = *compile_pattern("yyyy-MM-dd", {});
-  return text;
+const PrintFormat& date_text(ParserPolicy policy) {
+  const auto under = [](ParserPolicy chosen) {
+    return *PrintFormat::for_instants("yyyy-MM-dd", {.zone = Zone(), .policy = chosen});
+  };
+  if (policy == ParserPolicy::kLegacy) {
+    static const PrintFormat legacy = under(policy);
+    return legacy;
+  }
+  static const PrintFormat current = under(policy);
+  return current;
 }
 
 const Pattern& time_text() {

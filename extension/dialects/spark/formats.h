@@ -42,7 +42,7 @@ class PrintFormat {
 };
 
 // What the casts to text print.
-const pattern::Pattern& date_text();
+const PrintFormat& date_text(ParserPolicy policy);
 const pattern::Pattern& time_text();
 const pattern::Pattern& timestamp_text();
 

@@ -51,7 +51,7 @@ Result<Integer> as_integer(const Session& session, const Numeric& number, const 
   } else if (const auto* real = std::get_if<double>(&number)) {
     if (std::abs(*real) < 0x1p63) value = static_cast<int64_t>(*real);
   } else if (const auto* decimal = std::get_if<Decimal>(&number)) {
-    if (const auto read = to_millionths(decimal->digits)) value = read->cut / kMicrosPerSecond;
+    if (const auto read = scale_decimal(decimal->digits, 0)) value = read->cut;
   } else if (const auto* text = std::get_if<Text>(&number)) {
     return read_integer<Integer>(session, text->bytes, type);
   }
@@ -61,7 +61,7 @@ Result<Integer> as_integer(const Session& session, const Numeric& number, const 
 
 }  // namespace
 
-std::optional<Millionths> to_millionths(std::string_view digits) noexcept {
+std::optional<ScaledDecimal> scale_decimal(std::string_view digits, int places) noexcept {
   pattern::Scanner scanner(digits);
   const auto take_run = [&] {
     const std::string_view run = scanner.rest().substr(0, scanner.count_digits());
@@ -81,7 +81,7 @@ std::optional<Millionths> to_millionths(std::string_view digits) noexcept {
   if (!scanner.at_end() || (whole.empty() && fraction.empty())) return std::nullopt;
 
   // How many of the digits are still before the cut.
-  int64_t kept = static_cast<int64_t>(whole.size()) + exponent + 6;
+  int64_t kept = static_cast<int64_t>(whole.size()) + exponent + places;
   Wide cut = 0;
   bool exact = true;
   bool round_up = false;
@@ -94,7 +94,7 @@ std::optional<Millionths> to_millionths(std::string_view digits) noexcept {
     }
   }
   for (; kept > 0 && cut != 0 && cut < kLargest; --kept) cut = std::min(cut * 10, kLargest);
-  return Millionths{sign * cut, exact, sign * (cut + (round_up ? 1 : 0))};
+  return ScaledDecimal{sign * cut, exact, sign * (cut + (round_up ? 1 : 0))};
 }
 
 Result<int64_t> as_bigint(const Session& session, const Numeric& number) noexcept {
@@ -106,17 +106,18 @@ Result<int32_t> as_int(const Session& session, const Numeric& number) noexcept {
 }
 
 Result<int64_t> as_micros(const Session& session, const Numeric& seconds, int precision) noexcept {
-  std::optional<Millionths> read;
+  std::optional<ScaledDecimal> read;
   if (const auto* integer = std::get_if<int64_t>(&seconds)) {
-    read = Millionths{.cut = 0, .exact = true, .rounded = Wide{*integer} * kMicrosPerSecond};
+    read = ScaledDecimal{.cut = 0, .exact = true, .rounded = Wide{*integer} * kMicrosPerSecond};
   } else if (const auto* real = std::get_if<double>(&seconds)) {
     // Spark rounds the shortest decimal that stands for the double.
     std::array<char, 32> digits{};
-    read = to_millionths({digits.data(), std::to_chars(digits.begin(), digits.end(), *real).ptr});
+    read =
+        scale_decimal({digits.data(), std::to_chars(digits.begin(), digits.end(), *real).ptr}, 6);
   } else if (const auto* decimal = std::get_if<Decimal>(&seconds)) {
-    read = to_millionths(decimal->digits);
+    read = scale_decimal(decimal->digits, 6);
   } else if (const auto* text = std::get_if<Text>(&seconds)) {
-    read = to_millionths(trim_blanks(text->bytes));
+    read = scale_decimal(trim_blanks(text->bytes), 6);
     if (!read) return session.reject(kNotANumber(text->bytes, "DECIMAL"));
   }
   if (!read) return kNull;

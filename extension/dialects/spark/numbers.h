@@ -11,15 +11,15 @@ namespace dt::spark {
 
 using Numeric = std::variant<int64_t, double, Decimal, Text>;
 
-// A decimal number in millionths, cut toward zero.
-struct Millionths {
+// A decimal number times a power of ten, cut toward zero.
+struct ScaledDecimal {
   Wide cut;  // Stays at 10^30 if the number is larger.
   bool exact;
   Wide rounded;  // Halves away from zero.
 };
 
-// Reads "-12.5" or "1.25e3". Empty for anything else.
-std::optional<Millionths> to_millionths(std::string_view digits) noexcept;
+// Reads "-12.5" or "1.25e3". Empty for anything else. `places` is the power.
+std::optional<ScaledDecimal> scale_decimal(std::string_view digits, int places) noexcept;
 
 // A fraction is cut off.
 Result<int64_t> as_bigint(const Session& session, const Numeric& number) noexcept;

@@ -36,7 +36,8 @@ Result<TimeOfDay> cast_time(const Session& session, const TemporalOrTime& value)
 Result<TextResult> cast_string(const Session& session, const TemporalOrTime& value) {
   if (const auto* text = std::get_if<Text>(&value)) return TextResult::copy_of(text->bytes);
   if (const auto* date = std::get_if<Date>(&value)) {
-    return TextResult::print(date_text(), Moment::of(midnight(*date)));
+    const PrintFormat& format = date_text(session.policy);
+    return TextResult::print(format.pattern(), format.moment_of({midnight(*date).seconds}, Zone()));
   }
   if (const auto* time = std::get_if<TimeOfDay>(&value)) {
     return TextResult::print(time_text(), Moment::of(combine({0}, *time)));

@@ -19,15 +19,18 @@ Result<Instant> make_timestamp(const Session& session, Zones& zones, const Numer
                                const Numeric& month, const Numeric& day, const Numeric& hour,
                                const Numeric& minute, const Numeric& second,
                                std::optional<Text> zone_id) {
+  const Civil civil = TRY(as_civil(session, year, month, day));
+  const ClockFields clock = TRY(as_clock(session, hour, minute, second));
   const Zone zone = TRY(zone_or_session(session, zones, zone_id));
-  return within_range(
-      zone.to_instant(TRY(make_wall_time(session, year, month, day, hour, minute, second))));
+  return within_range(zone.to_instant(TRY(make_wall_time(session, civil, clock))));
 }
 
 Result<WallTime> make_timestamp_ntz(const Session& session, const Numeric& year,
                                     const Numeric& month, const Numeric& day, const Numeric& hour,
                                     const Numeric& minute, const Numeric& second) {
-  return within_range(TRY(make_wall_time(session, year, month, day, hour, minute, second)));
+  const Civil civil = TRY(as_civil(session, year, month, day));
+  const ClockFields clock = TRY(as_clock(session, hour, minute, second));
+  return within_range(TRY(make_wall_time(session, civil, clock)));
 }
 
 Result<Instant> instant_on_date(const Session& session, Zones& zones, Date date,

@@ -84,9 +84,9 @@ Result<AnyTimestamp> timestampadd(const Session& session, Units& units, Text wor
 // Even a wall time goes through the zone, which moves it out of a gap.
 Result<int64_t> timestampdiff(const Session& session, Units& units, Text word,
                               const Temporal& start, const Temporal& end) {
-  const Unit unit = *TRY(units.get(word, difference_unit));
   const WallTime first = session.zone.to_wall(TRY(as_instant(session, start)));
-  return units_between(first, session.zone.to_wall(TRY(as_instant(session, end))), unit);
+  const WallTime last = session.zone.to_wall(TRY(as_instant(session, end)));
+  return units_between(first, last, *TRY(units.get(word, difference_unit)));
 }
 
 Result<int64_t> time_diff(const Session& session, Units& units, Text word, const TimeOrText& start,
@@ -115,12 +115,11 @@ Result<TimeOfDay> time_minus(TimeOfDay time, Interval interval) {
   return add(time, TRY(negate(interval)));
 }
 
-// The difference of the wall clocks. Both go through the zone if either has one.
+// The difference of the wall clocks. Beside an instant, a date is the instant at which it starts.
 Result<Interval> difference(const Session& session, const Temporal& end, const Temporal& start) {
   const bool zoned = std::holds_alternative<Instant>(end) || std::holds_alternative<Instant>(start);
-  const auto wall = [&](const Temporal& value) -> Result<WallTime> {
-    if (zoned) return session.zone.to_wall(TRY(as_instant(session, value)));
-    return as_wall_time(session, value);
+  const auto wall = [&](const Temporal& value) {
+    return zoned ? as_local(session, value) : as_wall_time(session, value);
   };
   const WallTime last = TRY(wall(end));
   return day_time_interval(last.total_micros() - TRY(wall(start)).total_micros());

@@ -21,9 +21,6 @@ using pg::CallSite;
 using pg::SqlType;
 using Gap = std::variant<Text, Interval>;
 
-constexpr ErrorKind kBadGap{.sqlstate = sqlstate::kInvalidDatetimeFormat,
-                            .message = "[CAST_INVALID_INPUT] \"{0}\" cannot be cast to INTERVAL"};
-
 // The windows of wall times are worked out as if in UTC.
 bool has_wall_times(const CallSite& site) { return site.type_of(0) == TIMESTAMPOID; }
 
@@ -91,13 +88,14 @@ struct SessionScan {
   SessionWindows sessions;
 };
 
-// The window that one row would have alone. Spark drops a row whose gap is not positive.
+// The window that one row would have alone. Spark drops a row whose gap is malformed or not
+// positive.
 Result<Window> window_of_row(const Session& session, const Temporal& value, const Gap& gap,
                              Zone zone) {
   const auto* text = std::get_if<Text>(&gap);
   const std::optional<Interval> length =
       text != nullptr ? parse_interval(text->bytes) : std::get<Interval>(gap);
-  if (!length) return session.reject(kBadGap(text->bytes));
+  if (!length) return kNull;
   const Instant start = TRY(event_time(session, value));
   const Instant end = TRY(add(start, *length, zone));
   if (end <= start) return kNull;

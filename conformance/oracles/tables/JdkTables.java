@@ -3,6 +3,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
 import java.time.ZoneId;
+import java.time.chrono.IsoEra;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.TextStyle;
@@ -18,16 +19,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Records what the running JDK knows about zones, as the tables in extension/core/recorded.
+ * Records what the running JDK knows about zones and eras, as the tables in extension/core/recorded.
  *
- * <p>Usage: java ZoneTables.java ZONE1970.TAB OUTPUT-FOLDER
+ * <p>Usage: java JdkTables.java ZONE1970.TAB OUTPUT-FOLDER
  */
-public final class ZoneTables {
+public final class JdkTables {
   private static final Set<String> IDS = new TreeSet<>(ZoneId.getAvailableZoneIds());
 
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[1]);
     write(folder.resolve("regions.inc"), regions(primaryZones(Path.of(args[0]))));
+    write(folder.resolve("eras.inc"), eras());
     write(folder.resolve("short_ids.inc"), shortIds());
     write(folder.resolve("short_names.inc"), parsedNames("z", 2));
     write(folder.resolve("long_names.inc"), parsedNames("zzzz", 1));
@@ -114,13 +116,40 @@ public final class ZoneTables {
     return new ArrayList<>(rows.values());
   }
 
+  /** The names of BC and AD in each locale where they differ from its parent's. */
+  private static List<String> eras() {
+    var names = new TreeMap<String, String>();
+    for (Locale locale : Locale.getAvailableLocales()) {
+      if (!locale.getLanguage().isEmpty() && !locale.hasExtensions() && locale.getVariant().isEmpty()) {
+        names.put(
+            locale.toLanguageTag().replace('-', '_'),
+            eraNames(TextStyle.SHORT, locale) + " " + eraNames(TextStyle.FULL, locale));
+      }
+    }
+    var rows = new ArrayList<String>();
+    names.forEach(
+        (id, eras) -> {
+          String parent = id.substring(0, Math.max(id.lastIndexOf('_'), 0));
+          if (!eras.equals(names.get(parent))) {
+            rows.add("{\"%s\", %s},".formatted(id, eras));
+          }
+        });
+    return rows;
+  }
+
+  private static String eraNames(TextStyle style, Locale locale) {
+    return row(IsoEra.BCE.getDisplayName(style, locale), IsoEra.CE.getDisplayName(style, locale));
+  }
+
   private static String row(String... cells) {
-    return Stream.of(cells).collect(Collectors.joining("\", \"", "{\"", "\"},"));
+    return Stream.of(cells)
+        .map(cell -> cell.replace("\"", "\\\""))
+        .collect(Collectors.joining("\", \"", "{\"", "\"},"));
   }
 
   private static void write(Path file, List<String> rows) throws IOException {
     String header =
-        "// Recorded from JDK %s by conformance/oracles/tables/ZoneTables.java. Do not edit.\n"
+        "// Recorded from JDK %s by conformance/oracles/tables/JdkTables.java. Do not edit.\n"
             .formatted(System.getProperty("java.version"));
     Files.writeString(file, header + String.join("\n", rows) + "\n");
   }

@@ -1,0 +1,1 @@
+"""Every transition of every zone, as java.time has it."""
