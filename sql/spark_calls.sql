@@ -1,0 +1,49 @@
+-- How calls resolve, and what depends on the way that a query is written.
+\pset format unaligned
+\pset tuples_only on
+\pset null NULL
+SET DateStyle = ISO;
+SET TimeZone = 'UTC';
+SET spark.sql.session.timeZone = 'Asia/Tokyo';
+
+-- Each kind of argument is converted in Spark's zone, not in TimeZone.
+SELECT spark.unix_timestamp(date '1970-01-02'), spark.date_trunc('hour', timestamp '1970-01-02'),
+  spark.hour('1970-01-02 00:00:00Z'), spark.day(varchar '1970-01-02');
+
+-- Any mixture of numbers.
+SELECT spark.make_date(2020::smallint, 2::smallint, 3::smallint), spark.make_date(2020::bigint, 2, 3),
+  spark.make_date(2020.7, 2, '3'), spark.make_date(NULL, NULL, NULL);
+SELECT spark.make_timestamp_ntz(2020::smallint, 2::bigint, 3, 4, 5, 6.5::real),
+  spark.from_unixtime(1500::smallint / 1000.0), spark.timestamp_millis(1::smallint);
+
+-- The special words are read in constants and parameters, and not in columns.
+SELECT spark.date('epoch'), spark.date(word) FROM unnest(ARRAY['epoch']) AS word;
+SET plan_cache_mode = force_generic_plan;
+PREPARE special(text) AS SELECT spark.timestamp($1);
+EXECUTE special(' Epoch ');
+SELECT count(DISTINCT spark.timestamp('now')), bool_and(spark.now() = statement_timestamp())
+  FROM generate_series(1, 3), LATERAL pg_sleep(0.001);
+SELECT spark.curdate() = (statement_timestamp() AT TIME ZONE 'Asia/Tokyo')::date,
+  spark.localtimestamp() = statement_timestamp() AT TIME ZONE 'Asia/Tokyo',
+  spark.current_time() = (statement_timestamp() AT TIME ZONE 'Asia/Tokyo')::time,
+  spark.current_time(0) = date_trunc('second', statement_timestamp() AT TIME ZONE 'Asia/Tokyo')::time,
+  spark.unix_timestamp() = floor(extract(epoch FROM statement_timestamp()));
+
+-- The IMMUTABLE forms read no clock.
+SELECT spark.timestamp('now', 'UTC'), spark.timestamp('12:00', 'UTC');
+
+-- A pattern, a zone and a locale that change from row to row.
+SELECT spark.date_format(timestamptz '2020-03-01 00:00:00+00', pattern, zone, locale)
+  FROM (VALUES ('d MMMM', 'UTC', 'de'), ('d MMMM', 'PST', 'fr'), ('HH', 'PST', 'fr'),
+               ('d MMMM', 'UTC', 'de')) AS row (pattern, zone, locale);
+
+-- With the schema before pg_catalog, plain calls and operators are Spark's.
+SET search_path = spark, pg_catalog;
+SELECT to_char(timestamptz '2020-06-28 13:17:33+00', 'HH:mm:ss'), make_date(2020, 2, 30),
+  date '2020-03-01' - date '2020-02-01';
+RESET search_path;
+
+-- Every function says what it does, and may run in a parallel worker.
+SELECT count(*) FILTER (WHERE obj_description(oid, 'pg_proc') IS NULL),
+  count(*) FILTER (WHERE proparallel <> 's' OR provolatile = 'v')
+  FROM pg_proc WHERE pronamespace = 'spark'::regnamespace;
