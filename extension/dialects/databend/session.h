@@ -44,7 +44,8 @@ struct Session {
 
   // The same for an instant. The limits and the minimum are in UTC.
   Instant instant_or_minimum(Wide micros, Date first) const noexcept {
-    if (micros < first.days * kMicrosPerDay || micros >= (kLastDate.days + 1) * kMicrosPerDay) {
+    if (micros < midnight(first).total_micros() ||
+        micros >= midnight({kLastDate.days + 1}).total_micros()) {
       return {midnight(min_date).seconds};
     }
     return Instant::from_micros(static_cast<int64_t>(micros));
