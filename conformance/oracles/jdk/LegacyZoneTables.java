@@ -2,13 +2,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
+import java.text.SimpleDateFormat;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -27,6 +31,7 @@ public final class LegacyZoneTables {
     Path folder = Path.of(args[0]);
     write(folder.resolve("zone_names.inc"), zoneNames());
     write(folder.resolve("savings.inc"), unusualSavings());
+    write(folder.resolve("daylight_offsets.inc"), daylightOffsets());
   }
 
   /**
@@ -53,18 +58,40 @@ public final class LegacyZoneTables {
     for (String id : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
       ZoneRules rules = ZoneId.of(id).getRules();
       long saving = HOUR;
-      Instant at = FIRST;
-      while (at != null && at.isBefore(LAST)) {
+      for (Instant at = FIRST; at.isBefore(LAST); at = nextToLookAt(rules, at)) {
         long found = rules.getDaylightSavings(at).toSeconds();
         if (found != 0 && found != saving) {
           saving = found;
           rows.add("{\"%s\", %d, %d},".formatted(id, at.getEpochSecond(), saving));
         }
-        ZoneOffsetTransition next = rules.nextTransition(at);
-        at = next == null ? null : next.getInstant();
       }
     }
     return rows;
+  }
+
+  /** The zones whose last standard offset is printed with the daylight name. */
+  private static List<String> daylightOffsets() {
+    var rows = new ArrayList<String>();
+    var format = new SimpleDateFormat("zzzz", Locale.US);
+    Date date = Date.from(LAST.minus(Duration.ofDays(1)));
+    for (String id : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
+      TimeZone zone = TimeZone.getTimeZone(id);
+      format.setTimeZone(zone);
+      String expected = zone.getDisplayName(zone.inDaylightTime(date), TimeZone.LONG, Locale.US);
+      if (!format.format(date).equals(expected)) {
+        rows.add("{\"%s\", %d},".formatted(id, zone.getRawOffset() / 1000));
+      }
+    }
+    return rows;
+  }
+
+  /** The saving can change while the clocks do not, as it did in Paris in August 1944. */
+  private static Instant nextToLookAt(ZoneRules rules, Instant at) {
+    ZoneOffsetTransition next = rules.nextTransition(at);
+    Instant end = next == null ? LAST : next.getInstant();
+    boolean steady =
+        rules.getDaylightSavings(at).equals(rules.getDaylightSavings(end.minusSeconds(1)));
+    return steady ? end : at.plusSeconds(HOUR);
   }
 
   private static void write(Path file, List<String> rows) throws IOException {

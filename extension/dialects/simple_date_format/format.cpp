@@ -1,5 +1,6 @@
 #include "dialects/simple_date_format/format.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "dialects/simple_date_format/number_text.h"
@@ -90,10 +91,15 @@ class FieldReader {
   // No blanks are skipped before a name.
   const char* take_name(const Element& element, int32_t& value) noexcept {
     const NameList& own = *element.as<pattern::Name>()->list;
+    // The full name of a month or a weekday starts with the short one.
     const auto take_any_width = [&](const NameLists& lists) {
-      std::optional<int32_t> found = scanner_.take_name(lists[kFullName]);
-      if (!found) found = scanner_.take_name(lists[kShortName]);
-      return found ? found : scanner_.take_name(own);
+      const std::optional<int32_t> found = scanner_.take_name(lists[kShortName]);
+      if (!found) return scanner_.take_name(own);
+      if (is_letter(scanner_.peek()) || !is_ascii(scanner_.peek())) {
+        scanner_.take_ignoring_case(
+            lists[kFullName].of(*found).substr(lists[kShortName].of(*found).size()));
+      }
+      return found;
     };
     const auto keep = [&](std::optional<int32_t> found, const char* need) {
       value = found.value_or(0);
@@ -103,7 +109,10 @@ class FieldReader {
       case Field::kMonth: return keep(take_any_width(english_names().months), "a month's name");
       case Field::kWeekday:
         return keep(take_any_width(english_names().weekdays), "a weekday's name");
-      case Field::kEra: return keep(scanner_.take_name(own), "AD or BC");
+      case Field::kEra: {
+        const std::optional<int32_t> full = scanner_.take_name(english_names().eras[kFullName]);
+        return keep(full ? full : scanner_.take_name(own), "AD or BC");
+      }
       default: return keep(scanner_.take_name(own), "AM or PM");
     }
   }
@@ -128,6 +137,13 @@ class FieldReader {
   bool year_is_ambiguous_ = false;
 };
 
+// "Jun" and a literal "E" are read as "June", which a sample with another month does not show.
+bool may_lengthen_name(const Element& element, const Element& next) {
+  const auto* literal = next.as<pattern::Literal>();
+  return element.field == Field::kMonth && element.parse_rule == kName && literal != nullptr &&
+         (is_letter(literal->text[0]) || !is_ascii(literal->text[0]));
+}
+
 }  // namespace
 
 Result<Format> Format::compile(std::string_view source, const Variant& variant) {
@@ -136,6 +152,9 @@ Result<Format> Format::compile(std::string_view source, const Variant& variant) 
 
 Format::Format(pattern::Pattern pattern, const Variant& variant)
     : pattern_(std::move(pattern)), resolver_(pattern_.elements(), variant) {
+  const std::span<const Element> elements = pattern_.elements();
+  if (std::adjacent_find(elements.begin(), elements.end(), may_lengthen_name) != elements.end())
+    return;
   pattern_.try_fixed_reading([&](std::string_view text) -> std::optional<WallTime> {
     const Result<Instant, Mismatch> instant = parse_elements(text, TimeZone(Zone()), {});
     return instant.ok() ? std::optional(wall_at_offset(*instant, 0)) : std::nullopt;

@@ -17,6 +17,8 @@ struct Variant {
   bool two_letter_weekdays = false;
   // A year below 1 is read as astronomical, unless the text has an era: -3 is 4 BC.
   bool signed_years = false;
+  // Offsets outside -13:00 to +14:00 are read too.
+  bool wide_offsets = false;
 };
 
 // The Element::parse_rule of every element but a literal.

@@ -1,7 +1,6 @@
 #include "dialects/simple_date_format/resolve.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "dialects/simple_date_format/calendar_fields.h"
 
@@ -75,15 +74,20 @@ Resolver::Resolver(std::span<const Element> elements, const Variant& variant) {
   day_field_ = choose_day_field();
   hour_field_ = choose_hour_field();
   signed_years_ = variant.signed_years && !has(kEra);
+  wide_offsets_ = variant.wide_offsets;
+  const std::array redundant{kDayOfYear, kWeekday, kUsWeek, kUsWeekOfMonth, kSevenDayBlock};
+  independent_ =
+      day_field_ == kDay && !(has(kHour) && (has(kHalfDay) || has(kHalfDayHour))) &&
+      std::none_of(redundant.begin(), redundant.end(), [&](Field field) { return has(field); });
 
   count = 0;
   for (const Element& element : elements) {
     const Field field = slot_of(element.field);
     if (rank(field) != ++count || !(is_date_field(field) || is_time_field(field))) continue;
-    // A week date takes the place of the year, month and day, and a later year takes its place.
-    const bool replaced = day_field_ == kUsWeekYear
-                              ? field == kYearOfEra || field == kMonth || field == kDay
-                              : field == kUsWeekYear;
+    // A week date takes the place of the date, and a later year takes its place.
+    const bool replaced = day_field_ == kUsWeekYear ? field == kEra || field == kYearOfEra ||
+                                                          field == kMonth || field == kDay
+                                                    : field == kUsWeekYear;
     if (!replaced) checked_.push_back(field);
   }
 }
@@ -131,8 +135,8 @@ Date Resolver::date_of(const Fields& fields) const noexcept {
                                         : weekday_from(first_day, kSevenDayBlock);
   };
   const Date gregorian = in_month(to_date({year, value(kMonth), 1}));
-  if (gregorian >= hybrid::kCutover) return gregorian;
-  return in_month(julian::to_date({year, value(kMonth), 1}));
+  const Date julian = in_month(julian::to_date({year, value(kMonth), 1}));
+  return std::max(gregorian, julian) < hybrid::kCutover ? julian : gregorian;
 }
 
 WallTime Resolver::wall_time_of(const Fields& fields) const noexcept {
@@ -150,7 +154,7 @@ Result<Instant, Mismatch> Resolver::resolve(std::span<const Element> elements,
     return Mismatch{fields[field].position, &elements[rank(field) - 1], need};
   };
   const auto meaning = [&](Field field) {
-    return field == kYearOfEra && signed_years_ ? kYear : field;
+    return field == kYearOfEra && signed_years_ && fields[field].value < 1 ? kYear : field;
   };
 
   for (const Field field : checked_) {
@@ -158,13 +162,24 @@ Result<Instant, Mismatch> Resolver::resolve(std::span<const Element> elements,
     const int32_t value = fields[field].value;
     if (value < range.least || value > range.greatest) return fault(field, range.words);
   }
+  if (day_field_ == kUsWeekYear) {
+    for (const Field field : {kEra, kYearOfEra}) {
+      if (value_or(fields, field, 1) < 1) return fault(field, "to be AD next to a week's year");
+    }
+  }
   const int32_t stated_offset = fields.stated.standard_offset.value_or(0);
-  if (stated_offset < kLeastOffset || stated_offset > kGreatestOffset) {
+  if (!wide_offsets_ && (stated_offset < kLeastOffset || stated_offset > kGreatestOffset)) {
     return fault(rank(kZone) > rank(kOffset) ? kZone : kOffset, "an offset from -13:00 to +14:00");
   }
 
   const WallTime wall = wall_time_of(fields);
   const auto [instant, offset] = place(wall, fields.stated);
+  if (independent_ && wall_at_offset(instant, offset) == wall && instant >= kStartOfHistory &&
+      is_valid_date(value_or(fields, kYearOfEra, 1970), value_or(fields, kMonth, 1),
+                    value_or(fields, kDay, 1))) {
+    return instant;
+  }
+
   const auto first_untrue = [&](WallTime shown) {
     const pattern::Moment moment = hybrid_moment(shown);
     return std::find_if(checked_.begin(), checked_.end(), [&](Field field) {

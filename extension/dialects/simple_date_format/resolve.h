@@ -66,7 +66,10 @@ class Resolver {
   pattern::Field hour_field_;
   // The fields that must be true of the result, in the pattern's order.
   std::vector<pattern::Field> checked_;
+  // Every field helps to choose, and the day is named by its month, so none can contradict another.
+  bool independent_;
   bool signed_years_;
+  bool wide_offsets_;
 };
 
 }  // namespace dt::simple_date_format

@@ -1,5 +1,6 @@
 #include "dialects/simple_date_format/zone_text.h"
 
+#include <algorithm>
 #include <array>
 
 #include "core/zone_id.h"
@@ -16,6 +17,23 @@ using pattern::Scanner;
 constexpr ZoneAlias kZonesByName[] = {
 #include "dialects/simple_date_format/recorded/zone_names.inc"
 };
+
+// Zones that made their summer offset the standard one, and still give it the daylight name.
+struct DaylightOffset {
+  std::string_view id;
+  int32_t offset;
+};
+constexpr DaylightOffset kDaylightOffsets[] = {
+#include "dialects/simple_date_format/recorded/daylight_offsets.inc"
+};
+
+bool has_daylight_name(const pattern::Moment& moment, const RegionRecord& record) {
+  return TimeZone(moment.zone).is_daylight_at(moment.instant()) ||
+         std::any_of(std::begin(kDaylightOffsets), std::end(kDaylightOffsets),
+                     [&](const DaylightOffset& kept) {
+                       return kept.offset == moment.offset && kept.id == record.id;
+                     });
+}
 
 enum class OffsetShape : uint8_t { kHours, kCompact, kColon, kAfterGmt };
 
@@ -81,8 +99,8 @@ char* print_zone_name(const pattern::Custom& custom, const pattern::Moment& mome
     return pattern::print_offset({.colons = true, .prefix = "GMT"}, moment.offset, out);
   }
   const ZoneNames& names = custom.style == kFullName ? record->long_names : record->short_names;
-  const bool daylight = TimeZone(moment.zone).is_daylight_at(moment.instant());
-  return pattern::write_text(out, daylight ? names.daylight : names.standard);
+  return pattern::write_text(out,
+                             has_daylight_name(moment, *record) ? names.daylight : names.standard);
 }
 
 char* print_iso_zone(const pattern::Custom& custom, const pattern::Moment& moment,

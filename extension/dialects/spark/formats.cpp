@@ -191,8 +191,11 @@ Result<ParseFormat> ParseFormat::for_times(std::string_view source, const Sessio
 
 Error ParseFormat::refuse(const Session& session, std::string_view text,
                           const Mismatch& mismatch) const {
-  if (legacy_ && legacy_->parse(text, session.zone, session.now()).ok()) {
-    return describe(kOnlyLegacyText, text, *current_, mismatch);
+  if (legacy_) {
+    const Matched<Instant> instant = legacy_->parse(text, session.zone, session.now());
+    if (instant.ok() && within_range(*instant).ok()) {
+      return describe(kOnlyLegacyText, text, *current_, mismatch);
+    }
   }
   return session.ansi ? describe(kCannotParse, text, *current_, mismatch) : kNull;
 }

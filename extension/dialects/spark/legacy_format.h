@@ -1,5 +1,5 @@
 // Spark's formatter under the LEGACY policy: SimpleDateFormat, with each value rebased on its way
-// in or out. The JVM's default zone is taken to be the session's.
+// in or out.
 #pragma once
 
 #include <string_view>
@@ -21,8 +21,8 @@ class LegacyFormat {
 
   // What pattern() prints for an instant.
   static pattern::Moment moment_of(Instant instant, Zone zone) noexcept {
-    const simple_date_format::TimeZone legacy = legacy_zone(zone);
-    return hybrid_moment(rebase_gregorian_to_julian(instant, legacy), legacy);
+    return hybrid_moment(rebase_gregorian_to_julian(instant, rebasing_zone(zone)),
+                         legacy_zone(zone));
   }
 
   size_t max_size() const noexcept { return pattern().max_size(); }
@@ -32,11 +32,17 @@ class LegacyFormat {
 
   // `now` places two-digit years. The result may be too large for 64 bits of microseconds.
   Result<Instant, pattern::Mismatch> parse(std::string_view text, Zone zone, Instant now) const {
-    const simple_date_format::TimeZone legacy = legacy_zone(zone);
-    return rebase_julian_to_gregorian(TRY(format_.parse(text, legacy, now)), legacy);
+    const Instant instant = TRY(format_.parse(text, legacy_zone(zone), now));
+    return rebase_julian_to_gregorian(instant, rebasing_zone(zone));
   }
 
  private:
+  // The formatter looks the zone up by its id to rebase, and there "+08:00" is GMT as well.
+  static simple_date_format::TimeZone rebasing_zone(Zone zone) noexcept {
+    const bool bare_offset = zone.region() == nullptr && zone.prefix() == Zone::Prefix::kNone;
+    return legacy_zone(bare_offset ? Zone() : zone);
+  }
+
   explicit LegacyFormat(simple_date_format::Format format) : format_(std::move(format)) {}
 
   simple_date_format::Format format_;

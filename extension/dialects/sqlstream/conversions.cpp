@@ -7,8 +7,10 @@ namespace {
 
 using simple_date_format::TimeZone;
 
-constexpr simple_date_format::Variant kVariant{
-    .letters = "GyMwWDdFEaHkKhmsSzZ", .two_letter_weekdays = true, .signed_years = true};
+constexpr simple_date_format::Variant kVariant{.letters = "GyMwWDdFEaHkKhmsSzZ",
+                                               .two_letter_weekdays = true,
+                                               .signed_years = true,
+                                               .wide_offsets = true};
 
 constexpr ErrorKind kMismatch{.sqlstate = sqlstate::kInvalidDatetimeFormat,
                               .message = "\"{0}\" does not match the pattern \"{1}\"",

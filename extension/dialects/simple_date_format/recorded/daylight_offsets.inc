@@ -1,0 +1,10 @@
+// Recorded from JDK 17.0.21.1 by conformance/oracles/jdk/LegacyZoneTables.java. Do not edit.
+{"America/Edmonton", -21600},
+{"America/Inuvik", -21600},
+{"America/Rainy_River", -18000},
+{"America/Vancouver", -25200},
+{"America/Winnipeg", -18000},
+{"America/Yellowknife", -21600},
+{"Canada/Central", -18000},
+{"Canada/Mountain", -21600},
+{"Canada/Pacific", -25200},
