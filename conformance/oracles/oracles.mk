@@ -11,7 +11,7 @@ ORACLES_PYTHON = PYTHONPATH=conformance PYTHONPYCACHEPREFIX='$(abspath $(BUILD_D
 # $(call given,OPTION,VARIABLE) is the option with the variable's value, if it has one.
 given = $(if $($2),$1='$($2)')
 
-.PHONY: record conformance-live recheck recorded-vectors test-recorders
+.PHONY: record conformance-live recheck recorded-vectors recorded-sqlstream-vectors test-recorders
 
 record:
 	@command -v python3 >/dev/null || tools/install-packages python3-venv
@@ -34,6 +34,10 @@ RECORDED ?= conformance/vectors/spark/recorded
 recorded-vectors: $(TZDATA_DIRS)
 	+@$(MAKE) --no-print-directory record REFERENCE=spark COUNT=4200 SEED=1 TOPICS= CASES= \
 	  RECORDING='$(RECORDED)' TZDATA='$^ $(wildcard /usr/share/zoneinfo)'
+
+recorded-sqlstream-vectors: $(TZDATA_DIRS)
+	+@$(MAKE) --no-print-directory record REFERENCE=jdk COUNT=900 SEED=1 TOPICS= CASES= \
+	  RECORDING=conformance/vectors/sqlstream/recorded TZDATA='$^ $(wildcard /usr/share/zoneinfo)'
 
 $(BUILD_DIR)/oracles/tzdata/%/tzdata/zoneinfo: | $(BUILD_DIR)/oracles/tzdata/venv
 	@$|/bin/pip install --quiet --disable-pip-version-check --upgrade \

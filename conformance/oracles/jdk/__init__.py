@@ -1,0 +1,1 @@
+"""The JDK's SimpleDateFormat, as the reference for the SQLstream dialect."""
