@@ -14,29 +14,25 @@ _DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss"
 
 
 def printing(scene: Scene) -> Question:
-    scene.policy = "EXCEPTION" if scene.chance(0.1) else "CORRECTED"
-    return _print(scene, patterns.random_pattern(scene.rng, patterns.PRINTING_LETTERS))
+    policy = "EXCEPTION" if scene.chance(0.1) else "CORRECTED"
+    return _print(scene, _pattern_under(scene, policy, patterns.PRINTING_LETTERS))
 
 
 def legacy_printing(scene: Scene) -> Question:
-    scene.policy = "LEGACY"
-    return _print(scene, patterns.random_pattern(scene.rng, patterns.LEGACY_LETTERS))
+    return _print(scene, _pattern_under(scene, "LEGACY", patterns.LEGACY_LETTERS))
 
 
 def parsing(scene: Scene) -> Question:
-    scene.policy = "CORRECTED"
-    return _parse(scene, patterns.random_pattern(scene.rng, patterns.PARSING_LETTERS))
+    return _parse(scene, _pattern_under(scene, "CORRECTED", patterns.PARSING_LETTERS))
 
 
 def legacy_parsing(scene: Scene) -> Question:
-    scene.policy = "LEGACY"
-    return _parse(scene, patterns.random_pattern(scene.rng, patterns.LEGACY_LETTERS))
+    return _parse(scene, _pattern_under(scene, "LEGACY", patterns.LEGACY_LETTERS))
 
 
 def parsing_with_exception(scene: Scene) -> Question:
-    scene.policy = "EXCEPTION"
     letters = patterns.LEGACY_LETTERS if scene.chance(0.1) else patterns.PARSING_LETTERS
-    return _parse(scene, patterns.random_pattern(scene.rng, letters))
+    return _parse(scene, _pattern_under(scene, "EXCEPTION", letters))
 
 
 def pattern_syntax(scene: Scene) -> Question:
@@ -47,6 +43,11 @@ def pattern_syntax(scene: Scene) -> Question:
     else:
         pattern = in_turn(patterns.EVERY_RUN, scene.number // 2)
     return scene.rng.choice([_print, _parse])(scene, pattern)
+
+
+def _pattern_under(scene: Scene, policy: str, letters: str) -> str:
+    scene.policy = policy
+    return patterns.random_pattern(scene.rng, letters)
 
 
 def _print(scene: Scene, pattern: str) -> Question:
