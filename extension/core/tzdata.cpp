@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <fstream>
 
+#include "core/tzif.h"
 #include "core/unicode.h"
 
 namespace dt::tzdata {
@@ -32,6 +33,23 @@ std::string path_of(std::string_view name) {
 bool is_file(const std::string& path) {
   struct stat status {};
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+}
+
+std::optional<tzif::LastingOffsets> check_file(const std::string& path) {
+  if (!is_file(path)) return std::nullopt;
+  std::string bytes(tzif::kLargestFile, '\0');
+  std::ifstream file(path, std::ios::binary);
+  bytes.resize(static_cast<size_t>(file.read(bytes.data(), tzif::kLargestFile).gcount()));
+  return tzif::check(bytes);
+}
+
+// cctz 2.3 takes the offsets of the future from the last transitions, whatever the rule says.
+bool follows_rule(const ZoneRules& rules, tzif::LastingOffsets lasting) {
+  for (int64_t day = 0; day < 366; ++day) {
+    const int32_t offset = rules.at(Instant{kTableEnd + day * kSecondsPerDay}).offset;
+    if (offset != lasting.standard && offset != lasting.daylight) return false;
+  }
+  return true;
 }
 
 Observance observance_at(const cctz::time_zone& zone, int64_t seconds) {
@@ -106,16 +124,16 @@ bool has_city(std::string_view name) {
 }
 
 std::optional<ZoneRules> load(std::string_view name) {
-  // cctz remembers a failure for good, so a file that is merely absent is not shown to it.
+  const std::optional<tzif::LastingOffsets> lasting = check_file(path_of(name));
   cctz::time_zone zone;
-  if (!is_file(path_of(name)) || !cctz::load_time_zone(std::string(name), &zone)) {
-    return std::nullopt;
-  }
+  if (!lasting || !cctz::load_time_zone(std::string(name), &zone)) return std::nullopt;
   const Observance first = observance_at(zone, kTableStart);
   std::vector<Transition> transitions = list_transitions(zone, first);
   continue_rule(zone, transitions);
   make_savings_positive(transitions);
-  return ZoneRules(first, transitions, kCycleStart);
+  ZoneRules rules(first, transitions, kCycleStart);
+  if (!follows_rule(rules, *lasting)) return std::nullopt;
+  return rules;
 }
 
 std::string release() {
