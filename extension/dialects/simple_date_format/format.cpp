@@ -184,4 +184,9 @@ Result<Instant, Mismatch> Format::parse_elements(std::string_view text, TimeZone
   return resolver_.resolve(elements, fields);
 }
 
+Status check_zone_loaded(std::string_view text, const Mismatch& mismatch) {
+  if (mismatch.element == nullptr || mismatch.element->parse_rule != kGeneralZone) return Done{};
+  return load_named_zone(text.substr(mismatch.position));
+}
+
 }  // namespace dt::simple_date_format

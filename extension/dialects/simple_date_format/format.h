@@ -42,4 +42,8 @@ class Format {
   Resolver resolver_;
 };
 
+// A zone that `text` names and that does not load shows as a mismatch, though it is no fault of
+// the text. This gives the error in that case.
+Status check_zone_loaded(std::string_view text, const pattern::Mismatch& mismatch);
+
 }  // namespace dt::simple_date_format

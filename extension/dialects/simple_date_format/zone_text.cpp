@@ -131,4 +131,12 @@ bool take_iso_zone(Scanner& scanner, size_t letters, StatedZone& stated) noexcep
   return take_offset(scanner, static_cast<OffsetShape>(letters - 1), stated);
 }
 
+Status load_named_zone(std::string_view text) {
+  Scanner scanner(text);
+  skip_blanks(scanner);
+  const ZoneWord word = match_zone_alias(scanner.rest(), kZonesByName);
+  if (word.size > 0) TRY(parse_java_zone_id(word.region));
+  return Done{};
+}
+
 }  // namespace dt::simple_date_format

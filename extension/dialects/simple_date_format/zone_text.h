@@ -32,4 +32,7 @@ struct StatedZone {
 bool take_general_zone(pattern::Scanner& scanner, TimeZone home, StatedZone& stated);
 bool take_iso_zone(pattern::Scanner& scanner, size_t letters, StatedZone& stated) noexcept;
 
+// Loads the zone whose name starts `text`, after any blanks, if there is one.
+Status load_named_zone(std::string_view text);
+
 }  // namespace dt::simple_date_format

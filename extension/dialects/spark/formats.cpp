@@ -193,7 +193,9 @@ Error ParseFormat::refuse(const Session& session, std::string_view text,
                           const Mismatch& mismatch) const {
   if (legacy_) {
     const Matched<Instant> instant = legacy_->parse(text, session.zone, session.now());
-    if (instant.ok() && within_range(*instant).ok()) {
+    if (!instant.ok()) {
+      TRY(simple_date_format::check_zone_loaded(text, instant.error()));
+    } else if (within_range(*instant).ok()) {
       return describe(kOnlyLegacyText, text, *current_, mismatch);
     }
   }
@@ -205,6 +207,7 @@ Result<Instant> ParseFormat::parse_any_instant(const Session& session,
   if (!current_) {
     const Matched<Instant> instant = legacy_->parse(text, session.zone, session.now());
     if (instant.ok()) return within_range(*instant);
+    TRY(simple_date_format::check_zone_loaded(text, instant.error()));
     return session.reject(describe(kCannotParse, text, legacy_->pattern(), instant.error()));
   }
   const Matched<Instant> instant = TRY(match(*current_, text, [&](const ParsedFields& fields) {

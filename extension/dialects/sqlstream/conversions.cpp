@@ -27,8 +27,9 @@ Result<WallTime> read_wall_time(const Format& format, std::string_view text,
                                 const Session& session) {
   const TimeZone zone(session.zone);
   const Result<Instant, pattern::Mismatch> instant = format.parse(text, zone, session.now);
-  if (!instant.ok()) return describe(kMismatch, text, format.pattern(), instant.error());
-  return wall_at_offset(*instant, zone.offset_at(*instant));
+  if (instant.ok()) return wall_at_offset(*instant, zone.offset_at(*instant));
+  TRY(simple_date_format::check_zone_loaded(text, instant.error()));
+  return describe(kMismatch, text, format.pattern(), instant.error());
 }
 
 }  // namespace
