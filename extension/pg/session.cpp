@@ -4,8 +4,10 @@ extern "C" {
 #include <access/xact.h>
 }
 
+#include <algorithm>
 #include <map>
 
+#include "core/unicode.h"
 #include "core/zone_id.h"
 #include "pg/boundary.h"
 #include "pg/sql_type.h"
@@ -43,12 +45,17 @@ ZoneRules copy_rules(const pg_tz* zone) {
 constexpr ErrorKind kTooFar{.sqlstate = sqlstate::kInvalidZone,
                             .message = "the time zone \"{0}\" is a day or more away from Greenwich",
                             .hint = "Choose another value for TimeZone."};
+// Such a name is in the server's encoding, and would be cut short in the middle of a character.
+constexpr ErrorKind kNotAscii{.sqlstate = sqlstate::kInvalidZone,
+                              .message = "the name of the time zone is not in ASCII",
+                              .hint = kTooFar.hint};
 
 Result<Zone> translate(pg_tz* zone) {
   // The server keeps every pg_tz for good, and this keeps one table for each that has no region.
   static std::map<const pg_tz*, Region> copied;
 
   std::string_view name = pg_get_timezone_name(zone);
+  if (!std::all_of(name.begin(), name.end(), is_ascii)) return kNotAscii();
   if (name.starts_with("posix/")) name.remove_prefix(std::string_view("posix/").size());
   if (name == "UTC") return Zone(0, Zone::Prefix::kUtc);
   if (name == "GMT") return Zone(0, Zone::Prefix::kGmt);

@@ -36,17 +36,17 @@ void SettingBase::define_all() {
   defining = false;
 }
 
-bool SettingBase::refuse(const Error& error, GucSource source) {
-  // Only SET and ALTER ROLE or DATABASE fail on a refusal. Elsewhere the default would stand in.
-  if (defining || IsParallelWorker() || (source != PGC_S_SESSION && source != PGC_S_TEST)) {
-    return true;
-  }
+// Only SET and ALTER ROLE or DATABASE fail on a refusal. Elsewhere the default would stand in.
+bool SettingBase::can_refuse(GucSource source) {
+  return !defining && !IsParallelWorker() && (source == PGC_S_SESSION || source == PGC_S_TEST);
+}
+
+void SettingBase::explain_refusal(const Error& error) {
   const Report report = report_of(error);
   GUC_check_errcode(report.sqlstate);
   GUC_check_errmsg("%s", report.message);
   if (report.detail != nullptr) GUC_check_errdetail("%s", report.detail);
   if (report.hint != nullptr) GUC_check_errhint("%s", report.hint);
-  return false;
 }
 
 Result<bool> parse_switch(const char* name, std::string_view text) {

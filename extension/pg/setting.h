@@ -16,6 +16,7 @@ extern "C" {
 #include <string_view>
 
 #include "pg/boundary.h"
+#include "pg/text.h"
 
 namespace dt::pg {
 
@@ -42,8 +43,9 @@ class SettingBase {
   explicit SettingBase(const Definition& definition) noexcept;
   ~SettingBase() = default;
 
-  // What a check hook answers for a bad value: true if it has to be kept all the same.
-  static bool refuse(const Error& error, GucSource source);
+  // For a check hook. A bad value that cannot be refused has to be kept.
+  static bool can_refuse(GucSource source);
+  static void explain_refusal(const Error& error);
 
   const char* text() const { return text_; }
 
@@ -54,7 +56,8 @@ class SettingBase {
 };
 
 // `Spec` has kName, kDescription, kDefault and, for the inner side, `parse(string_view)`, which
-// returns a Result of a trivially destructible value. Use it as `Setting<Spec>::get()`.
+// returns a Result of a trivially destructible value. That may refer to the text if it is ASCII.
+// Use it as `Setting<Spec>::get()`.
 template <typename Spec>
 class Setting final : SettingBase {
  public:
@@ -63,7 +66,8 @@ class Setting final : SettingBase {
   // Server side.
   static Value get() {
     if (!instance_.value_) [[unlikely]] {
-      instance_.value_ = value_or_raise([] { return Spec::parse(instance_.text()); });
+      const std::string_view utf8 = from_server_encoding(instance_.text());
+      instance_.value_ = value_or_raise([&] { return Spec::parse(utf8); });
     }
     return *instance_.value_;
   }
@@ -73,8 +77,11 @@ class Setting final : SettingBase {
       : SettingBase({Spec::kName, Spec::kDescription, Spec::kDefault, check, assign}) {}
 
   static bool check(char** text, void**, GucSource source) {
-    const auto value = guarded([&] { return Spec::parse(*text); });
-    return value.ok() || refuse(value.error(), source);
+    if (!can_refuse(source)) return true;
+    const std::string_view utf8 = from_server_encoding(*text);
+    const auto value = guarded([&] { return Spec::parse(utf8); });
+    if (!value.ok()) explain_refusal(value.error());
+    return value.ok();
   }
 
   static void assign(const char*, void*) {
