@@ -1,4 +1,5 @@
 #include <unicode/udat.h>
+#include <unicode/uenum.h>
 #include <unicode/uloc.h>
 #include <unicode/ures.h>
 #include <unicode/ustring.h>
@@ -6,6 +7,7 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <set>
 
 #include "core/names.h"
 
@@ -47,6 +49,37 @@ void use_recorded_eras(std::string_view locale, NameLists& eras) {
 
 using Formatter = std::unique_ptr<UDateFormat, decltype(&udat_close)>;
 
+bool is_listed(const std::string& id) {
+  static const std::set<std::string> listed = [] {
+    UErrorCode status = U_ZERO_ERROR;
+    const std::unique_ptr<UEnumeration, decltype(&uenum_close)> ids(
+        uloc_openAvailableByType(ULOC_AVAILABLE_WITH_LEGACY_ALIASES, &status), uenum_close);
+    std::set<std::string> found;
+    while (const char* next = uenum_next(ids.get(), nullptr, &status)) found.insert(next);
+    return found;
+  }();
+  return listed.contains(id);
+}
+
+// ICU remembers every id that it is asked to open, so it is asked only for those that it lists.
+// Parts are dropped in Java's order: de_Latn_AT_1996 finds de_AT. Empty if none is listed.
+std::string listed_locale(const char* id) {
+  const auto part = [id](auto get, const char* separator) {
+    std::array<char, ULOC_FULLNAME_CAPACITY + 1> text{};
+    UErrorCode status = U_ZERO_ERROR;
+    get(id, text.data(), ULOC_FULLNAME_CAPACITY, &status);
+    return text[0] == '\0' ? "" : separator + std::string(text.data());
+  };
+  const std::string language = part(uloc_getLanguage, "");
+  const std::string country = part(uloc_getCountry, "_");
+  for (const std::string& stem : {language + part(uloc_getScript, "_"), language}) {
+    for (const std::string& ending : {country + part(uloc_getVariant, "_"), country, {}}) {
+      if (is_listed(stem + ending)) return stem + ending;
+    }
+  }
+  return "";
+}
+
 // The nearest locale with data of its own, so that the many spellings of one share an entry.
 // Empty if ICU would fall back to the root or to the server's own locale.
 std::string nearest_locale(std::string_view tag) {
@@ -59,8 +92,10 @@ std::string nearest_locale(std::string_view tag) {
   uloc_forLanguageTag(hyphenated.c_str(), id.data(), ULOC_FULLNAME_CAPACITY, &parsed, &status);
   if (U_FAILURE(status) || parsed != static_cast<int32_t>(tag.size()) || id[0] == '\0') return "";
 
+  const std::string listed = listed_locale(id.data());
+  if (listed.empty()) return "";
   const std::unique_ptr<UResourceBundle, decltype(&ures_close)> bundle(
-      ures_open(nullptr, id.data(), &status), ures_close);
+      ures_open(nullptr, listed.c_str(), &status), ures_close);
   if (U_FAILURE(status) || status == U_USING_DEFAULT_WARNING) return "";
   const char* found = ures_getLocaleByType(bundle.get(), ULOC_ACTUAL_LOCALE, &status);
   return U_SUCCESS(status) ? found : "";

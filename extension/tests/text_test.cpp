@@ -42,6 +42,17 @@ TEST(LocalizedNames, SpellingsOfALocaleShareOneEntry) {
   }
 }
 
+TEST(LocalizedNames, PartsThatIcuLacksAreDropped) {
+  const Names* austrian = *localized_names("de-AT");
+  EXPECT_EQ(austrian->months[kFullName].of(1), "Jänner");
+  for (const char* tag : {"de-AT-1996", "de-Latn-AT", "de_AT", "de-AT-u-nu-latn-x-mine"}) {
+    EXPECT_EQ(*localized_names(tag), austrian) << tag;
+  }
+  EXPECT_EQ(*localized_names("de-JP"), *localized_names("de"));
+  EXPECT_EQ((*localized_names("sr-Latn-JP"))->months[kFullName].of(1), "januar");
+  EXPECT_EQ((*localized_names("zh-TW"))->weekdays[kShortName].of(1), "週一");
+}
+
 TEST(KeyedCache, MakesAValueOnceForEachKeyAndVariant) {
   KeyedCache<size_t> cache;
   int made = 0;
