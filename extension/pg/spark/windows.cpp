@@ -121,8 +121,13 @@ void read_partition(WindowObject partition, const Session& session, const CallSi
   sessions.clear();
   const int64 count = WinGetPartitionRowCount(partition);
   if (count > INT32_MAX) pg::raise_out_of_range("partition size");
+  // The server would keep what each row's arguments allocate until this call returns.
+  MemoryContext row_memory =
+      AllocSetContextCreate(CurrentMemoryContext, "session_window row", ALLOCSET_SMALL_SIZES);
+  MemoryContext caller = MemoryContextSwitchTo(row_memory);
   for (int row = 0; row < count; ++row) {
     CHECK_FOR_INTERRUPTS();
+    MemoryContextReset(row_memory);
     const std::optional<Window> window = read_row(session, site, [&](int position, bool* is_null) {
       return WinGetFuncArgInPartition(partition, position, row, WINDOW_SEEK_HEAD, true, is_null,
                                       nullptr);
@@ -133,6 +138,8 @@ void read_partition(WindowObject partition, const Session& session, const CallSi
       return Done{};
     });
   }
+  MemoryContextSwitchTo(caller);
+  MemoryContextDelete(row_memory);
 }
 
 }  // namespace
