@@ -38,6 +38,17 @@ struct Region {
   ZoneRules rules;
 };
 
+// Takes all zones from a JVM's tzdb.dat instead of the system's tzdata. Call it before the first
+// find_region(). The file is read on first use, and while it cannot be, every lookup is an error.
+void use_tzdb_file(std::string_view path);
+
+// Where the rules come from.
+struct ZoneSource {
+  std::string path;
+  std::string release;  // "2025b", or empty if that is not known.
+};
+Result<ZoneSource> zone_source();
+
 // The region with exactly this id, or null. It is loaded on first use and kept for good.
 // An error means that the region exists and its file cannot be read. Not for use by two threads.
 Result<const Region*> find_region(std::string_view id);

@@ -21,6 +21,15 @@ constexpr ZoneAlias kLongNames[] = {
 #include "core/recorded/long_names.inc"
 };
 
+struct LastingSummer {
+  std::string_view id;
+  int32_t offset;
+};
+
+constexpr LastingSummer kLastingSummers[] = {
+#include "core/recorded/lasting_summers.inc"
+};
+
 // +h, +hh, +hhmm, +hh:mm, +hhmmss or +hh:mm:ss.
 std::optional<int32_t> parse_offset(std::string_view text) {
   if (text.size() < 2 || (text[0] != '+' && text[0] != '-')) return std::nullopt;
@@ -89,6 +98,16 @@ Result<std::optional<Zone>> parse_java_zone_id(std::string_view id) {
   if (const std::optional<Zone> fixed = parse_fixed_zone(id)) return fixed;
   const Region* region = TRY(find_region(id));
   return region != nullptr ? std::optional(Zone(region)) : std::nullopt;
+}
+
+bool has_daylight_name(Zone zone, Instant instant) noexcept {
+  if (zone.region() == nullptr) return false;
+  const Observance observance = zone.observance_at(instant);
+  return observance.is_dst ||
+         std::any_of(std::begin(kLastingSummers), std::end(kLastingSummers),
+                     [&](const LastingSummer& summer) {
+                       return summer.offset == observance.offset && summer.id == zone.region()->id;
+                     });
 }
 
 const RegionRecord* names_of(Zone zone) noexcept {

@@ -21,6 +21,10 @@ std::string_view spelling_of(Zone::Prefix prefix) noexcept;
 // The English names of `zone`, or null if Java shows its id instead.
 const RegionRecord* names_of(Zone zone) noexcept;
 
+// Whether Java shows the zone's daylight name. A zone that keeps its summer offset for good keeps
+// the name too, although tzdata then calls it standard time.
+bool has_daylight_name(Zone zone, Instant instant) noexcept;
+
 enum class ZoneWords : uint8_t { kIds, kIdsAndShortNames, kIdsAndLongNames };
 
 struct ZoneWord {

@@ -4,6 +4,7 @@
 #
 #   @include spark/fields.sql.in     A file, relative to the template.
 #   @schema spark                    Where the functions that follow go.
+#   @support spark.planner_support   Given to the IMMUTABLE functions that take text.
 #   @kind MOMENT date timestamp      A name for several types.
 #   @function day|dayofmonth(value MOMENT[, zone text]) integer STABLE
 #     The day of the month.          The comment: the indented lines that follow.
@@ -58,14 +59,16 @@ function line_at(number,    text, name) {
   return text
 }
 
-function declare(name, declared, types,    result, chosen) {
+function declare(name, declared, types,    result, chosen, helped) {
+  helped = support != "" && options ~ /^IMMUTABLE/ && types ~ /(^| )text/
   result = result_type
   if (result ~ /^\$[0-9]$/) {
     split(types, chosen, ", ")
     result = chosen[substr(result, 2)]
   }
   printf "CREATE FUNCTION %s.\"%s\"(%s) RETURNS %s\n", schema, name, declared, result
-  printf "  AS 'MODULE_PATHNAME', '%s' LANGUAGE c %s;\n", symbol, options
+  printf "  AS 'MODULE_PATHNAME', '%s' LANGUAGE c %s%s;\n", symbol, options,
+    helped ? " SUPPORT " support : ""
   printf "COMMENT ON FUNCTION %s.\"%s\"(%s) IS '%s';\n", schema, name, types, comment
 }
 
@@ -157,6 +160,8 @@ function expand(first, last,    number, text, words) {
     split(text, words, " ")
     if (words[1] == "@schema") {
       schema = words[2]
+    } else if (words[1] == "@support") {
+      support = words[2]
     } else if (words[1] == "@kind") {
       sub(/^@kind +[^ ]+ +/, "", text)
       kinds[words[2]] = text

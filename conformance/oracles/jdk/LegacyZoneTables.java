@@ -3,16 +3,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
 import java.text.SimpleDateFormat;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
-import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -31,7 +28,6 @@ public final class LegacyZoneTables {
     Path folder = Path.of(args[0]);
     write(folder.resolve("zone_names.inc"), zoneNames());
     write(folder.resolve("savings.inc"), unusualSavings());
-    write(folder.resolve("daylight_offsets.inc"), daylightOffsets());
   }
 
   /**
@@ -64,22 +60,6 @@ public final class LegacyZoneTables {
           saving = found;
           rows.add("{\"%s\", %d, %d},".formatted(id, at.getEpochSecond(), saving));
         }
-      }
-    }
-    return rows;
-  }
-
-  /** The zones whose last standard offset is printed with the daylight name. */
-  private static List<String> daylightOffsets() {
-    var rows = new ArrayList<String>();
-    var format = new SimpleDateFormat("zzzz", Locale.US);
-    Date date = Date.from(LAST.minus(Duration.ofDays(1)));
-    for (String id : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
-      TimeZone zone = TimeZone.getTimeZone(id);
-      format.setTimeZone(zone);
-      String expected = zone.getDisplayName(zone.inDaylightTime(date), TimeZone.LONG, Locale.US);
-      if (!format.format(date).equals(expected)) {
-        rows.add("{\"%s\", %d},".formatted(id, zone.getRawOffset() / 1000));
       }
     }
     return rows;

@@ -2,6 +2,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.chrono.IsoEra;
 import java.time.format.DateTimeFormatter;
@@ -29,6 +30,7 @@ public final class JdkTables {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[1]);
     write(folder.resolve("regions.inc"), regions(primaryZones(Path.of(args[0]))));
+    write(folder.resolve("lasting_summers.inc"), lastingSummers());
     write(folder.resolve("eras.inc"), eras());
     write(folder.resolve("short_ids.inc"), shortIds());
     write(folder.resolve("short_names.inc"), parsedNames("z", 2));
@@ -80,6 +82,21 @@ public final class JdkTables {
         .filter(other -> IDS.contains(other) && ZoneId.of(other).getRules().equals(zone.getRules()))
         .findFirst()
         .orElse(id);
+  }
+
+  /** The zones that end on standard time and show their daylight name, with that offset. */
+  private static List<String> lastingSummers() {
+    var name = DateTimeFormatter.ofPattern("zzzz", Locale.US);
+    var rows = new ArrayList<String>();
+    for (String id : IDS) {
+      var time = LocalDate.of(2100, 1, 1).atStartOfDay(ZoneId.of(id));
+      String standard = TimeZone.getTimeZone(id).getDisplayName(false, TimeZone.LONG, Locale.US);
+      boolean saves = time.getZone().getRules().isDaylightSavings(time.toInstant());
+      if (!saves && !name.format(time).equals(standard)) {
+        rows.add("{\"%s\", %d},".formatted(id, time.getOffset().getTotalSeconds()));
+      }
+    }
+    return rows;
   }
 
   private static List<String> shortIds() {

@@ -18,23 +18,6 @@ constexpr ZoneAlias kZonesByName[] = {
 #include "dialects/simple_date_format/recorded/zone_names.inc"
 };
 
-// Zones that made their summer offset the standard one, and still give it the daylight name.
-struct DaylightOffset {
-  std::string_view id;
-  int32_t offset;
-};
-constexpr DaylightOffset kDaylightOffsets[] = {
-#include "dialects/simple_date_format/recorded/daylight_offsets.inc"
-};
-
-bool has_daylight_name(const pattern::Moment& moment, const RegionRecord& record) {
-  return TimeZone(moment.zone).is_daylight_at(moment.instant()) ||
-         std::any_of(std::begin(kDaylightOffsets), std::end(kDaylightOffsets),
-                     [&](const DaylightOffset& kept) {
-                       return kept.offset == moment.offset && kept.id == record.id;
-                     });
-}
-
 enum class OffsetShape : uint8_t { kHours, kCompact, kColon, kAfterGmt };
 
 bool take_offset(Scanner& scanner, OffsetShape shape, StatedZone& stated) {
@@ -99,8 +82,9 @@ char* print_zone_name(const pattern::Custom& custom, const pattern::Moment& mome
     return pattern::print_offset({.colons = true, .prefix = "GMT"}, moment.offset, out);
   }
   const ZoneNames& names = custom.style == kFullName ? record->long_names : record->short_names;
-  return pattern::write_text(out,
-                             has_daylight_name(moment, *record) ? names.daylight : names.standard);
+  const Instant instant = moment.instant();
+  const bool daylight = instant >= kStartOfHistory && has_daylight_name(moment.zone, instant);
+  return pattern::write_text(out, daylight ? names.daylight : names.standard);
 }
 
 char* print_iso_zone(const pattern::Custom& custom, const pattern::Moment& moment,

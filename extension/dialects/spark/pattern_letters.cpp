@@ -89,7 +89,7 @@ char* print_zone(const Custom& custom, const Moment& moment, char* out) noexcept
   const ZoneNames& names =
       words == ZoneWords::kIdsAndLongNames ? record->long_names : record->short_names;
   if (Generic) return pattern::write_text(out, names.generic);
-  const bool summer = moment.zone.observance_at(moment.instant()).is_dst;
+  const bool summer = has_daylight_name(moment.zone, moment.instant());
   return pattern::write_text(out, summer ? names.daylight : names.standard);
 }
 

@@ -1,4 +1,4 @@
-// Recorded from JDK 17.0.21.1 by conformance/oracles/jdk/LegacyZoneTables.java. Do not edit.
+// Recorded from JDK 17.0.21.1 by conformance/oracles/tables/JdkTables.java. Do not edit.
 {"America/Edmonton", -21600},
 {"America/Inuvik", -21600},
 {"America/Rainy_River", -18000},
