@@ -9,7 +9,7 @@ prepare = tools/install-packages $1 && echo 'Building in $(BUILD_DIR) ...' >&2 &
 
 VECTORS ?= conformance/vectors
 
-.PHONY: demo psql test conformance bench lint format surface dist deb
+.PHONY: demo psql test test-clients conformance bench lint format surface dist deb
 
 demo:
 	+@$(call prepare,extension,all)
@@ -41,6 +41,16 @@ bench:
 	  tools/with-server $(BUILD_DIR)/bin/bench --chart='$(CHART)' \
 	  $(addprefix --rows=,$(ROWS)) $(addprefix --rounds=,$(ROUNDS)) \
 	  $(foreach rival,$(RIVALS),--$(rival)='$(call venv_of,$(rival))/bin/python') $(WORK)
+
+CLIENTS_VENV ?= $(BUILD_DIR)/clients
+JAR_FOLDERS := /usr/share/java $(abspath $(BUILD_DIR))/packages/root/usr/share/java
+
+test-clients:
+	+@$(call prepare,extension java jdbc,all)
+	@tools/python-environment $(CLIENTS_VENV) tools/requirements/clients.txt
+	@JARS=$$(find $(JAR_FOLDERS) -name postgresql.jar -o -name 'junixsocket*.jar' 2>/dev/null | \
+	  paste -sd:) tools/with-server $(CLIENTS_VENV)/bin/python -B -m unittest --quiet \
+	  conformance/clients/test_clients.py
 
 surface:
 	+@$(call prepare,extension,all)
