@@ -45,6 +45,17 @@ char32_t fold_case(char32_t code) noexcept {
   return static_cast<char32_t>(u_tolower(u_toupper(static_cast<UChar32>(code))));
 }
 
+bool equal_in_upper_case(std::string_view text, std::string_view word) noexcept {
+  for (const char letter : word) {
+    if (text.empty()) return false;
+    const Character next = first_character(text);
+    const UChar32 upper = u_toupper(static_cast<UChar32>(next.code));
+    if (upper >= 0x80 || to_lower(static_cast<char>(upper)) != to_lower(letter)) return false;
+    text.remove_prefix(next.size);
+  }
+  return text.empty();
+}
+
 std::optional<size_t> match_ignoring_case(std::string_view text, std::string_view prefix) noexcept {
   size_t matched = 0;
   while (!prefix.empty()) {

@@ -36,6 +36,10 @@ char32_t fold_case(char32_t code) noexcept;
 // How many bytes at the start of `text` spell `prefix` in some case, if they do.
 std::optional<size_t> match_ignoring_case(std::string_view text, std::string_view prefix) noexcept;
 
+// Whether `text` in upper case is the ASCII `word` in upper case. "ſ" is then "S", but unlike above
+// "İ" is not "I".
+bool equal_in_upper_case(std::string_view text, std::string_view word) noexcept;
+
 inline bool equal_ignoring_case(std::string_view text, std::string_view word) noexcept {
   return match_ignoring_case(text, word) == text.size();
 }

@@ -36,8 +36,10 @@ Result<SpecialWord> as_special_word(const Session& session, Text text, const cha
 
 Date date_named(const Session& session, SpecialWord word) {
   if (word == SpecialWord::kEpoch) return {0};
-  const int shift = word == SpecialWord::kTomorrow ? 1 : (word == SpecialWord::kYesterday ? -1 : 0);
-  return {session.today().days + shift};
+  Date date = session.today();
+  if (word == SpecialWord::kTomorrow) ++date.days;
+  if (word == SpecialWord::kYesterday) --date.days;
+  return date;
 }
 
 Instant instant_named(const Session& session, SpecialWord word) {

@@ -53,7 +53,9 @@ template <typename Variant>
 template <typename Variant>
 [[gnu::always_inline]] inline Result<WallTime> as_wall_time(const Session& session,
                                                             const Variant& value) {
-  if (const auto* instant = std::get_if<Instant>(&value)) return session.zone.to_wall(*instant);
+  if (const auto* instant = std::get_if<Instant>(&value)) {
+    return within_range(session.zone.to_wall(*instant));
+  }
   if (const auto* date = std::get_if<Date>(&value)) return within_range(midnight(*date));
   if (const auto* wall = std::get_if<WallTime>(&value)) return *wall;
   return cast_to_wall_time(session, std::get<Text>(value));

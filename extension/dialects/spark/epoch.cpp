@@ -10,6 +10,9 @@ constexpr ErrorKind kNotFinite{
     .sqlstate = sqlstate::kInvalidDatetimeFormat,
     .message = "[CAST_INVALID_INPUT] a number that is not finite cannot be cast to TIMESTAMP",
     .bad_data = true};
+constexpr ErrorKind kTooLarge{
+    .sqlstate = sqlstate::kDatetimeOverflow,
+    .message = "[CAST_OVERFLOW] the number is too large to be cast to TIMESTAMP"};
 constexpr ErrorKind kTooPrecise{.sqlstate = sqlstate::kInvalidParameter,
                                 .message = "{0} seconds is not a whole number of microseconds",
                                 .hint = "Round it to six places first."};
@@ -52,13 +55,18 @@ Result<Instant> cast_seconds_to_instant(const Session& session, const Numeric& s
   const std::optional<Wide> micros = scale(seconds, 6);
   if (!micros) return session.reject(kNotFinite());
   if (std::holds_alternative<Decimal>(seconds)) return instant_from_micros(*micros);
+  const auto* real = std::get_if<double>(&seconds);
+  if (real != nullptr && session.ansi && std::abs(*real * kMicrosPerSecond) > 0x1p63)
+    return kTooLarge();
   return instant_from_micros(std::clamp<Wide>(*micros, INT64_MIN, INT64_MAX));
 }
 
 Result<Instant> timestamp_seconds(const Numeric& seconds) noexcept {
   if (const auto* decimal = std::get_if<Decimal>(&seconds)) {
     const std::optional<ScaledDecimal> read = scale_decimal(decimal->digits, 6);
-    if (read && !read->exact) return kTooPrecise(decimal->digits);
+    const bool in_range = read && read->cut > INT64_MIN && read->cut < INT64_MAX;
+    if (read && !read->exact)
+      return in_range ? kTooPrecise(decimal->digits) : kOverflow("timestamp");
   }
   const std::optional<Wide> micros = scale(seconds, 6);
   return micros ? instant_from_micros(*micros) : kNull;

@@ -38,8 +38,8 @@ MaybeElement year(Field field, size_t count) {
 
 MaybeElement name(Field field, size_t count, const NameLists& lists) {
   if (count > 5) return std::nullopt;
-  const NameWidth width = count == 5 ? kNarrowName : (count == 4 ? kFullName : kShortName);
-  return Element{field, pattern::Name{&lists[width]}};
+  constexpr std::array kWidths{kShortName, kShortName, kShortName, kFullName, kNarrowName};
+  return Element{field, pattern::Name{&lists[kWidths[count - 1]]}};
 }
 
 MaybeElement number_or_name(Field field, size_t count, const NameLists& lists) {
@@ -57,11 +57,11 @@ MaybeElement iso_offset(size_t count, bool zero_is_z) {
   using enum Offset::Part;
   if (count > 5) return std::nullopt;
   const bool colons = count == 3 || count == 5;
-  const std::string_view zero = count == 1 ? "+00" : (colons ? "+00:00" : "+0000");
+  constexpr std::array<std::string_view, 5> kZeros{"+00", "+0000", "+00:00", "+0000", "+00:00"};
   return Element{Field::kOffset, Offset{.minutes = count == 1 ? kUnlessZero : kAlways,
                                         .seconds = count >= 4 ? kUnlessZero : kNever,
                                         .colons = colons,
-                                        .zero = zero_is_z ? "Z" : zero}};
+                                        .zero = zero_is_z ? "Z" : kZeros[count - 1]}};
 }
 
 // GMT+8 or GMT+08:00.

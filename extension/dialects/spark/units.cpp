@@ -46,7 +46,7 @@ std::optional<Enum> find_word(std::string_view word,
   for (size_t index = 0; index < Count; ++index) {
     for (std::string_view list = lists[index]; !list.empty();) {
       const std::string_view spelling = list.substr(0, list.find(' '));
-      if (equal_ignoring_case(word, spelling)) return static_cast<Enum>(index);
+      if (equal_in_upper_case(word, spelling)) return static_cast<Enum>(index);
       list.remove_prefix(std::min(spelling.size() + 1, list.size()));
     }
   }
@@ -77,7 +77,7 @@ Result<std::optional<Unit>> truncation_unit(std::string_view word) noexcept {
 }
 
 Result<Unit> addition_unit(std::string_view word) noexcept {
-  return equal_ignoring_case(word, "DAYOFYEAR") ? Unit::kDay : difference_unit(word);
+  return equal_in_upper_case(word, "DAYOFYEAR") ? Unit::kDay : difference_unit(word);
 }
 
 Result<Unit> difference_unit(std::string_view word) noexcept {
@@ -103,7 +103,7 @@ Result<std::optional<int32_t>> weekday_named(std::string_view word) {
   for (int32_t weekday = 1; weekday <= 7; ++weekday) {
     const std::string_view name = english_names().weekdays[kFullName].of(weekday);
     for (const size_t size : {size_t{2}, size_t{3}, name.size()}) {
-      if (equal_ignoring_case(word, name.substr(0, size))) return weekday;
+      if (equal_in_upper_case(word, name.substr(0, size))) return weekday;
     }
   }
   return std::nullopt;

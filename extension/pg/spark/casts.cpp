@@ -30,7 +30,7 @@ Result<Date> cast_date(const Session& session, const Temporal& value) {
 Result<TimeOfDay> cast_time(const Session& session, const TemporalOrTime& value) {
   if (const auto* time = std::get_if<TimeOfDay>(&value)) return *time;
   if (const auto* text = std::get_if<Text>(&value)) return cast_to_time(session, *text);
-  return time_of(TRY(as_wall_time(session, value)));
+  return time_of(TRY(as_local(session, value)));
 }
 
 Result<TextResult> cast_string(const Session& session, const TemporalOrTime& value) {
@@ -42,7 +42,7 @@ Result<TextResult> cast_string(const Session& session, const TemporalOrTime& val
   if (const auto* time = std::get_if<TimeOfDay>(&value)) {
     return TextResult::print(time_text(), Moment::of(combine({0}, *time)));
   }
-  return TextResult::print(timestamp_text(), Moment::of(TRY(as_wall_time(session, value))));
+  return TextResult::print(timestamp_text(), Moment::of(TRY(as_local(session, value))));
 }
 
 using Counted = std::variant<Instant, WallTime, Date, TimeOfDay>;

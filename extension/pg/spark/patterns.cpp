@@ -97,6 +97,13 @@ Result<int64_t> unix_timestamp(const Session& session, ParseFormats& formats,
   return instant.seconds + (instant.seconds < 0 && instant.micros > 0 ? 1 : 0);
 }
 
+// For a value that is not text, the pattern may even be NULL.
+template <auto Function>
+auto ignoring_pattern(const Session& session, ParseFormats& formats,
+                      const std::optional<Temporal>& value, std::optional<Text> /*pattern*/) {
+  return value ? Function(session, formats, *value, kDefaultPattern) : kNull;
+}
+
 }  // namespace
 
 SQL_FUNCTION(spark_date_format, date_format)
@@ -108,6 +115,10 @@ SQL_FUNCTION(spark_to_timestamp_ntz, to_timestamp_ntz)
 SQL_FUNCTION(spark_to_date, to_date)
 SQL_FUNCTION(spark_number_to_date, number_to_date)
 SQL_FUNCTION(spark_to_time, to_time)
+SQL_FUNCTION(spark_unix_timestamp_unparsed, ignoring_pattern<unix_timestamp>)
+SQL_FUNCTION(spark_to_timestamp_unparsed, ignoring_pattern<to_timestamp>)
+SQL_FUNCTION(spark_to_timestamp_ntz_unparsed, ignoring_pattern<to_timestamp_ntz>)
+SQL_FUNCTION(spark_to_date_unparsed, ignoring_pattern<to_date>)
 SQL_TRY_FUNCTION(spark_try_to_timestamp, to_timestamp)
 SQL_TRY_FUNCTION(spark_try_to_timestamp_ntz, to_timestamp_ntz)
 SQL_TRY_FUNCTION(spark_try_to_date, to_date)
