@@ -5,10 +5,13 @@
 SET DateStyle = ISO;
 SET TimeZone = 'UTC';
 
--- 'answer', or the SQLSTATE, of an expression in $1.
+-- 'answer', or the SQLSTATE, of an expression in $1. A generic plan does not copy the argument.
+SET plan_cache_mode = force_generic_plan;
 CREATE FUNCTION pg_temp.outcome(expression text, argument text) RETURNS text LANGUAGE plpgsql AS $$
 BEGIN
-  EXECUTE 'SELECT ' || expression USING argument;
+  EXECUTE format('CREATE OR REPLACE FUNCTION pg_temp.call(text) RETURNS void LANGUAGE plpgsql AS %L',
+    'BEGIN PERFORM ' || expression || '; END');
+  PERFORM pg_temp.call(argument);
   RETURN 'answer';
 EXCEPTION WHEN OTHERS THEN
   RETURN CASE WHEN length(SQLERRM) < 1000 THEN SQLSTATE ELSE 'a long message' END;

@@ -9,7 +9,7 @@ prepare = tools/install-packages $1 && echo 'Building in $(BUILD_DIR) ...' >&2 &
 
 VECTORS ?= conformance/vectors
 
-.PHONY: demo psql test test-clients conformance bench lint format surface dist deb
+.PHONY: demo psql test test-clients sanitize conformance bench lint format surface dist deb
 
 demo:
 	+@$(call prepare,extension,all)
@@ -23,6 +23,10 @@ psql:
 test:
 	+@$(call prepare,extension clients tests,all test-programs)
 	@tools/run-tests $(SUITES)
+
+sanitize:
+	@tools/install-packages extension
+	@tools/with-packages tools/run-sanitized
 
 conformance:
 	+@$(call prepare,extension clients,all runner)

@@ -11,7 +11,8 @@ REGRESS := $(REGRESS_NAMES)
 REGRESS_OPTS := --outputdir=$(BUILD_DIR)/regress --encoding=UTF8 --no-locale \
   $(addprefix --load-extension=,$(EXTENSION_NAMES))
 REGRESS_PREP := $(BUILD_DIR)/regress
-EXTRA_CLEAN := $(addprefix $(BUILD_DIR)/,obj pg[0-9]* bin install regress conformance test lint dist)
+EXTRA_CLEAN := $(addprefix $(BUILD_DIR)/,obj pg[0-9]* bin install regress conformance test lint dist \
+  sanitize)
 override with_llvm := no
 
 # PGXS replaces these with the flags that built the server, which may suit another compiler only.
