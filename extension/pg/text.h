@@ -25,18 +25,21 @@ std::string_view from_server_encoding(std::string_view text);
 // Server side. A C string in the current memory context.
 char* to_server_string(std::string_view utf8);
 
+// Inner side. Memory in the current context.
+inline void* allocate_result(size_t size) {
+  // With this flag the allocator returns null where it would raise an error.
+  void* memory = AllocSizeIsValid(size) ? palloc_extended(size, MCXT_ALLOC_NO_OOM) : nullptr;
+  if (memory == nullptr) throw std::bad_alloc();
+  return memory;
+}
+
 // A text result, written straight into the memory that is returned. Inner side.
 class TextResult {
  public:
   // `write(out)` writes at most `room` bytes of UTF-8 and returns their end.
   template <typename Write>
   static TextResult written(size_t room, const Write& write) {
-    // With these flags the allocator returns null where it would raise an error.
-    void* memory = AllocSizeIsValid(VARHDRSZ + room)
-                       ? palloc_extended(VARHDRSZ + room, MCXT_ALLOC_NO_OOM)
-                       : nullptr;
-    if (memory == nullptr) throw std::bad_alloc();
-    char* start = static_cast<char*>(memory);
+    char* start = static_cast<char*>(allocate_result(VARHDRSZ + room));
     SET_VARSIZE(start, write(start + VARHDRSZ) - start);
     return TextResult(start);
   }

@@ -2,7 +2,6 @@
 #include "pg/server.h"
 
 extern "C" {
-#include <access/htup_details.h>
 #include <executor/executor.h>
 #include <funcapi.h>
 #include <miscadmin.h>
@@ -12,6 +11,7 @@ extern "C" {
 #include "dialects/spark/interval_text.h"
 #include "dialects/spark/shifts.h"
 #include "dialects/spark/windows.h"
+#include "pg/row.h"
 #include "pg/spark/context.h"
 
 namespace dt::spark {
@@ -30,26 +30,9 @@ Result<Instant> event_time(const Session& session, const Temporal& value) {
 }
 
 // Server side. Both kinds of timestamp are stored alike.
-class RowMaker {
- public:
-  Datum make(FunctionCallInfo call, const CallSite& site, Window window) {
-    if (shape_ == nullptr) {
-      MemoryContext caller = MemoryContextSwitchTo(call->flinfo->fn_mcxt);
-      shape_ = TypeGetTupleDesc(site.result_type(), NIL);
-      MemoryContextSwitchTo(caller);
-      if (shape_->natts != 2) elog(ERROR, "a window must have two columns");
-    }
-    Datum values[] = {SqlType<Instant>::write(window.start, site),
-                      SqlType<Instant>::write(window.end, site)};
-    bool nulls[] = {false, false};
-    return HeapTupleGetDatum(heap_form_tuple(shape_, values, nulls));
-  }
-
- private:
-  TupleDesc shape_ = nullptr;
-};
-
-bool any_type(Oid) { return true; }
+Datum to_row(Window window, const CallSite& site) {
+  return SqlType<std::tuple<Instant, Instant>>::write({window.start, window.end}, site);
+}
 
 // Server side. Empty for NULL.
 template <typename Work>
@@ -60,7 +43,6 @@ auto nullable_or_raise(const Work& work) {
 }
 
 struct WindowScan {
-  RowMaker rows;
   SlidingWindows windows{};
   int64_t next = 0;
   bool running = false;
@@ -82,11 +64,6 @@ std::optional<SlidingWindows> windows_of_call(FunctionCallInfo call, CallSite& s
     return SlidingWindows::around(instant, texts[0].value_or(""), texts[1], texts[2]);
   });
 }
-
-struct SessionScan {
-  RowMaker rows;
-  SessionWindows sessions;
-};
 
 // The window that one row would have alone. Spark drops a row whose gap is malformed or not
 // positive.
@@ -150,7 +127,7 @@ SQL_ENTRY_POINT(spark_window) {
       {SqlType<Text>::accepts, false},
       {SqlType<Text>::accepts, true},
       {SqlType<Text>::accepts, true}};
-  CallSite& site = CallSite::of(fcinfo, {kArguments, any_type});
+  CallSite& site = CallSite::of(fcinfo, {kArguments, pg::is_row_type});
   auto* set = reinterpret_cast<ReturnSetInfo*>(fcinfo->resultinfo);
   if (set == nullptr || !IsA(set, ReturnSetInfo)) elog(ERROR, "spark.window returns a set");
 
@@ -169,26 +146,25 @@ SQL_ENTRY_POINT(spark_window) {
     PG_RETURN_NULL();
   }
   set->isDone = ExprMultipleResult;
-  return scan.rows.make(fcinfo, site, scan.windows[scan.next++]);
+  return to_row(scan.windows[scan.next++], site);
 }
 
 SQL_ENTRY_POINT(spark_session_window) {
   static constexpr CallSite::Signature::Argument kArguments[] = {{SqlType<Temporal>::accepts, true},
                                                                  {SqlType<Gap>::accepts, true}};
-  CallSite& site = CallSite::of(fcinfo, {kArguments, any_type});
+  CallSite& site = CallSite::of(fcinfo, {kArguments, pg::is_row_type});
   const Session session = pg::Context<Session>::read(fcinfo, site);
   WindowObject partition = PG_WINDOW_OBJECT();
-  auto& scan = site.state<SessionScan>(0);
-  if (WinGetCurrentPosition(partition) == 0)
-    read_partition(partition, session, site, scan.sessions);
+  auto& sessions = site.state<SessionWindows>(0);
+  if (WinGetCurrentPosition(partition) == 0) read_partition(partition, session, site, sessions);
 
   const std::optional<Window> own = read_row(session, site, [&](int position, bool* is_null) {
     return WinGetFuncArgCurrent(partition, position, is_null);
   });
   if (!own) PG_RETURN_NULL();
   const Window window =
-      pg::value_or_raise([&]() -> Result<Window> { return scan.sessions.session_at(own->start); });
-  return scan.rows.make(fcinfo, site, window);
+      pg::value_or_raise([&]() -> Result<Window> { return sessions.session_at(own->start); });
+  return to_row(window, site);
 }
 
 SQL_ENTRY_POINT(spark_window_time) {
