@@ -23,4 +23,5 @@ endif
 
 include tools/make/lint.mk
 include tools/make/develop.mk
+include fuzz/fuzz.mk
 -include conformance/oracles/oracles.mk
