@@ -38,9 +38,8 @@ run_suite() {
 # Fails if any test did.
 close_tally() {
   printf '\n%-28s %7s %7s %8s %8s\n' '' passed failed skipped seconds
-  printf '%s\n' "${tally_rows[@]}" ''
-  printf '%d passed, %d failed' "$total_passed" "$total_failed"
-  ((total_skipped == 0)) || printf ', %d skipped' "$total_skipped"
-  echo
+  printf '%s\n' "${tally_rows[@]}"
+  printf '%-28s %7d %7d %8d\n\n' total "$total_passed" "$total_failed" "$total_skipped"
+  printf '%d passed, %d failed\n' "$total_passed" "$total_failed"
   ((total_failed == 0))
 }

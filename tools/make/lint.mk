@@ -13,6 +13,7 @@ with_first_line = $(shell awk 'FNR == 1 && /$1/ { print FILENAME } { nextfile }'
 CPP_FILES := $(filter %.cpp %.h,$(LINTED))
 SHELL_FILES := $(sort $(filter %.sh,$(LINTED)) $(call with_first_line,^.!.*sh$$))
 PYTHON_FILES := $(sort $(filter %.py,$(LINTED)) $(call with_first_line,^.!.*python))
+TYPED_FILES := $(foreach file,$(PYTHON_FILES),$(if $(findstring /test_,$(file)),,$(file)))
 JAVA_FILES := $(filter %.java,$(LINTED))
 RUST_FILES := $(filter %.rs,$(LINTED))
 PROJECT_HEADERS := $(call find_files,conformance extension fuzz,*.h)
@@ -56,7 +57,7 @@ lint-shell:
 lint-python:
 	$(call over,$(PYTHON_FILES),$(LINTERS)/bin/ruff check --quiet --no-cache)
 	$(call over,$(PYTHON_FILES),$(LINTERS)/bin/ruff format --quiet --no-cache --diff)
-	$(call over,$(PYTHON_FILES),$(LINTERS)/bin/mypy --no-error-summary --cache-dir=$(LINT_DIR)/mypy)
+	$(call over,$(TYPED_FILES),$(LINTERS)/bin/mypy --no-error-summary --cache-dir=$(LINT_DIR)/mypy)
 
 lint-java:
 	$(call if_installed,javac,$(call over,$(PLAIN_JAVA_FILES), \

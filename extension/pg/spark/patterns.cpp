@@ -101,6 +101,7 @@ Result<int64_t> unix_timestamp(const Session& session, ParseFormats& formats,
 template <auto Function>
 auto ignoring_pattern(const Session& session, ParseFormats& formats,
                       const std::optional<Temporal>& value, std::optional<Text> /*pattern*/) {
+  // NOLINTNEXTLINE(bugprone-optional-value-conversion): only unix_timestamp takes an optional.
   return value ? Function(session, formats, *value, kDefaultPattern) : kNull;
 }
 
