@@ -1,5 +1,6 @@
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -15,6 +16,7 @@ import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * Prints the raw material of questions as tab-separated lines: the JDK's zones, their names, and
@@ -22,6 +24,8 @@ import java.util.function.IntFunction;
  */
 public final class JdkFacts {
   private static final Instant END = Instant.parse("2500-01-01T00:00:00Z");
+  private static final Instant DRIFT_START = Instant.parse("2036-01-01T00:00:00Z");
+  private static final Instant DRIFT_END = Instant.parse("2130-01-01T00:00:00Z");
 
   public static void main(String[] languages) {
     String tzdata = ZoneRulesProvider.getVersions("UTC").lastKey();
@@ -29,6 +33,7 @@ public final class JdkFacts {
     var everyName = new TreeSet<String>();
     for (String id : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
       printHistory(id);
+      printDrift(id);
       List<String> names = namesOf(id);
       print("names", id, String.join("\t", names));
       everyName.addAll(names);
@@ -56,6 +61,17 @@ public final class JdkFacts {
       change = rules.nextTransition(change.getInstant());
     }
     print("history", id, line.toString());
+  }
+
+  /** When TimeZone, whose table ends in 2037 or 2100, first strays from java.time, if it does. */
+  private static void printDrift(String id) {
+    ZoneRules rules = ZoneId.of(id).getRules();
+    TimeZone old = TimeZone.getTimeZone(id);
+    Stream.iterate(DRIFT_START, DRIFT_END::isAfter, at -> at.plus(Duration.ofDays(3)))
+        .filter(
+            at -> old.getOffset(at.toEpochMilli()) != rules.getOffset(at).getTotalSeconds() * 1000)
+        .findFirst()
+        .ifPresent(at -> print("drift", id, Long.toString(at.getEpochSecond())));
   }
 
   private static List<String> namesOf(String id) {

@@ -25,6 +25,7 @@ class JdkFacts:
     jdk: str = ""
     tzdata: str = ""
     histories: dict[str, History] = field(default_factory=dict)
+    drifts: dict[str, int] = field(default_factory=dict)  # since when TimeZone misreads a zone
     names: dict[str, ZoneNames] = field(default_factory=dict)
     meanings: dict[str, list[str]] = field(default_factory=dict)  # the zones a name is read as
     short_ids: dict[str, str] = field(default_factory=dict)  # "PST" is "America/Los_Angeles"
@@ -41,6 +42,8 @@ def read_jdk_facts(work_dir: Path, languages: Sequence[str] = ("en-US",)) -> Jdk
             case ["history", zone, *seconds]:
                 micros = tuple(int(number) * SECOND for number in seconds)
                 facts.histories[zone] = History(changes=micros[1::2], offsets=micros[0::2])
+            case ["drift", zone, since]:
+                facts.drifts[zone] = int(since) * SECOND
             case ["names", zone, *names]:
                 facts.names[zone] = ZoneNames(*names)
             case ["meanings", name, *zones]:

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from random import Random
 
-from oracles.common.civil import to_civil
+from oracles.common.civil import DAY, to_civil
 from oracles.common.disputes import Disputes
 from oracles.common.install import python_environment
 from oracles.common.jdk_facts import read_jdk_facts
@@ -25,6 +25,7 @@ Exchange = Callable[[object], list[Reply]]
 
 _RELEASE = "4.3.0"
 _BATCH = 1000
+_WEEK = 7 * DAY
 _OPENED_PACKAGES = """
     java.io java.lang java.lang.invoke java.net java.nio java.util java.util.concurrent sun.nio.ch
     sun.security.action sun.util.calendar
@@ -114,7 +115,13 @@ class Spark:
             reach.uses_old_calendar and self.disputes.affect_last_rule(reach.zones)
         ):
             return "the JVM's tzdata and the server's differ on the zone at that time"
+        if reach.uses_old_calendar and self._has_drifted(reach.zones, instants):
+            return "the JVM's TimeZone and java.time differ on the zone at that time"
         return None
+
+    def _has_drifted(self, zones: Iterable[str], instants: Sequence[int] | None) -> bool:
+        starts = [self.facts.drifts[zone] for zone in zones if zone in self.facts.drifts]
+        return bool(starts) and (instants is None or max(instants, default=0) > min(starts) - _WEEK)
 
 
 def _is_near_pivot(instant: int) -> bool:
