@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,8 @@
 namespace dt::simple_date_format {
 namespace {
 
-const std::vector<std::string> kZones{"UTC", "-03:30", "America/Los_Angeles",
-                                      "Australia/Lord_Howe"};
+constexpr std::array<std::string_view, 4> kZones{"UTC", "-03:30", "America/Los_Angeles",
+                                                 "Australia/Lord_Howe"};
 
 Zone zone_named(std::string_view id) { return **parse_java_zone_id(id); }
 

@@ -71,7 +71,7 @@ Resolver::Resolver(std::span<const Element> elements, const Variant& variant) {
   for (const Element& element : elements) {
     ranks_[static_cast<size_t>(slot_of(element.field))] = ++count;
   }
-  day_field_ = choose_day_field();
+  day_field_ = rank(kUsWeekYear) > rank(kYearOfEra) ? kUsWeekYear : choose_day_field();
   hour_field_ = choose_hour_field();
   signed_years_ = variant.signed_years && !has(kEra);
   wide_offsets_ = variant.wide_offsets;
@@ -94,7 +94,6 @@ Resolver::Resolver(std::span<const Element> elements, const Variant& variant) {
 
 // The latest complete way to name a day wins. A week needs a weekday to be complete.
 Field Resolver::choose_day_field() const noexcept {
-  if (rank(kUsWeekYear) > rank(kYearOfEra)) return kUsWeekYear;
   const auto by_rank = [&](Field left, Field right) { return rank(left) < rank(right); };
   const Field day = std::max(kDay, kDayOfYear, by_rank);
   const Field week = std::max({kSevenDayBlock, kUsWeekOfMonth, kUsWeek}, by_rank);
@@ -110,33 +109,51 @@ Field Resolver::choose_hour_field() const noexcept {
                                                                                 : kHour;
 }
 
-Date Resolver::date_of(const Fields& fields) const noexcept {
-  const auto value = [&](Field field) { return value_or(fields, field, 1); };
-  const auto weekday_from = [&](Date start, Field weeks) {
-    const int32_t weekday = value_or(fields, kWeekday, kUsWeeks.first_weekday);
-    return weekday_on_or_after({start.days + int64_t{7} * (value(weeks) - 1)}, weekday);
-  };
-  const auto in_week = [&](Date first_day, Field weeks) {
-    return weekday_from(start_of_week_one(first_day, kUsWeeks), weeks);
-  };
-  if (day_field_ == kUsWeekYear) {
-    return in_week(hybrid::to_date({value(kUsWeekYear), 1, 1}), kUsWeek);
-  }
+int32_t Resolver::year_of(const Fields& fields) const noexcept {
+  const int32_t year = std::clamp(value_or(fields, kYearOfEra, 1970), -kLastYear, kLastYear);
+  return value_or(fields, kEra, 1) == 0 ? 1 - year : year;
+}
 
-  const int32_t year_of_era = value_or(fields, kYearOfEra, 1970);
-  const int32_t year = value(kEra) == 0 ? 1 - year_of_era : year_of_era;
-  if (day_field_ == kDay) return hybrid::to_date({year, value(kMonth), value(kDay)});
-  if (day_field_ == kDayOfYear) return {hybrid::to_date({year, 1, 1}).days + value(kDayOfYear) - 1};
-  if (day_field_ == kUsWeek) return in_week(hybrid::to_date({year, 1, 1}), kUsWeek);
+Date Resolver::day_in(int32_t year, int32_t month, Field day_field,
+                      const Fields& fields) const noexcept {
+  const auto count = [&](Field field) { return int64_t{value_or(fields, field, 1)}; };
+  const auto weekday_from = [&](Date start) {
+    const int32_t weekday = value_or(fields, kWeekday, kUsWeeks.first_weekday);
+    return weekday_on_or_after({start.days + 7 * (count(day_field) - 1)}, weekday);
+  };
+  const auto in_week = [&](Date first_day) {
+    return weekday_from(start_of_week_one(first_day, kUsWeeks));
+  };
+  if (day_field == kDay) return hybrid::to_date({year, month, value_or(fields, kDay, 1)});
+  if (day_field == kDayOfYear) return {hybrid::to_date({year, 1, 1}).days + count(kDayOfYear) - 1};
+  if (day_field == kUsWeek) return in_week(hybrid::to_date({year, 1, 1}));
 
   // Weeks of a month are counted from its Gregorian first day, even in the month of the cutover.
   const auto in_month = [&](Date first_day) {
-    return day_field_ == kUsWeekOfMonth ? in_week(first_day, kUsWeekOfMonth)
-                                        : weekday_from(first_day, kSevenDayBlock);
+    return day_field == kUsWeekOfMonth ? in_week(first_day) : weekday_from(first_day);
   };
-  const Date gregorian = in_month(to_date({year, value(kMonth), 1}));
-  const Date julian = in_month(julian::to_date({year, value(kMonth), 1}));
+  const Date gregorian = in_month(to_date({year, month, 1}));
+  const Date julian = in_month(julian::to_date({year, month, 1}));
   return std::max(gregorian, julian) < hybrid::kCutover ? julian : gregorian;
+}
+
+Date Resolver::date_of(const Fields& fields) const noexcept {
+  if (day_field_ != kUsWeekYear) {
+    return day_in(year_of(fields), value_or(fields, kMonth, 1), day_field_, fields);
+  }
+  // Java counts a week's year in the era of the date that it replaces.
+  const int32_t year = fields[kUsWeekYear].value;
+  const bool is_bc = replaced_date_of(fields) < julian::kStartOfYearOne;
+  return day_in(is_bc ? 1 - year : year, 1, kUsWeek, fields);
+}
+
+Date Resolver::replaced_date_of(const Fields& fields) const noexcept {
+  const Field day_field = choose_day_field();
+  const bool uses_month = day_field != kDayOfYear && day_field != kUsWeek;
+  const int64_t month = uses_month ? value_or(fields, kMonth, 1) : 1;
+  const Civil first = plus_months({year_of(fields), 1, 1}, month - 1);
+  if (day_field != kDay) return day_in(first.year, first.month, day_field, fields);
+  return {hybrid::to_date(first).days + value_or(fields, kDay, 1) - 1};
 }
 
 WallTime Resolver::wall_time_of(const Fields& fields) const noexcept {
@@ -161,11 +178,6 @@ Result<Instant, Mismatch> Resolver::resolve(std::span<const Element> elements,
     const Range range = range_of(meaning(field));
     const int32_t value = fields[field].value;
     if (value < range.least || value > range.greatest) return fault(field, range.words);
-  }
-  if (day_field_ == kUsWeekYear) {
-    for (const Field field : {kEra, kYearOfEra}) {
-      if (value_or(fields, field, 1) < 1) return fault(field, "to be AD next to a week's year");
-    }
   }
   const int32_t stated_offset = fields.stated.standard_offset.value_or(0);
   if (!wide_offsets_ && (stated_offset < kLeastOffset || stated_offset > kGreatestOffset)) {

@@ -47,7 +47,7 @@ class Resolver {
                                              const Fields& fields) const noexcept;
 
  private:
-  // The field that says which day it is. kUsWeekYear stands for a whole week date.
+  // The field that says which day it is, unless a week date does.
   pattern::Field choose_day_field() const noexcept;
   pattern::Field choose_hour_field() const noexcept;
 
@@ -58,11 +58,16 @@ class Resolver {
     return has(field) ? fields[field].value : absent;
   }
 
+  int32_t year_of(const Fields& fields) const noexcept;
+  Date day_in(int32_t year, int32_t month, pattern::Field day_field,
+              const Fields& fields) const noexcept;
   Date date_of(const Fields& fields) const noexcept;
+  // The date of the fields that a week date replaces. They are unchecked, and carry over.
+  Date replaced_date_of(const Fields& fields) const noexcept;
   WallTime wall_time_of(const Fields& fields) const noexcept;
 
   std::array<uint16_t, pattern::kFieldCount> ranks_{};
-  pattern::Field day_field_;
+  pattern::Field day_field_;  // kUsWeekYear stands for a whole week date.
   pattern::Field hour_field_;
   // The fields that must be true of the result, in the pattern's order.
   std::vector<pattern::Field> checked_;
