@@ -33,13 +33,19 @@ constexpr bool is_leap_year(int64_t year) noexcept {
 constexpr int32_t days_in_year(int64_t year) noexcept { return is_leap_year(year) ? 366 : 365; }
 
 constexpr int32_t days_in_month(int64_t year, int32_t month) noexcept {
-  if (month == 2) return is_leap_year(year) ? 29 : 28;
-  return 30 + ((month + month / 8) & 1);
+  // Two bits for each month hold its days past 28. A branch here would be hard to predict.
+  const uint32_t lengths = 0x3BBEECC + (is_leap_year(year) ? 0x10 : 0);
+  return 28 + static_cast<int32_t>(lengths >> 2 * month & 3);
 }
 
 constexpr bool is_valid_date(int64_t year, int64_t month, int64_t day) noexcept {
   return year > -kMostYears && year < kMostYears && month >= 1 && month <= 12 && day >= 1 &&
-         (day <= 28 || day <= days_in_month(year, static_cast<int32_t>(month)));
+         day <= days_in_month(year, static_cast<int32_t>(month));
+}
+
+// For parts that are not negative.
+constexpr bool is_valid_clock(Clock clock) noexcept {
+  return clock.hour < 24 && clock.minute < 60 && clock.second < 60;
 }
 
 // The two conversions use the affine functions of Neri and Schneider (2022). They count from a

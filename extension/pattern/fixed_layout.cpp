@@ -77,6 +77,7 @@ FixedLayout::FixedLayout(std::span<const Element> elements) {
   while (element_count_ < elements.size() && append(elements[element_count_], element_count_)) {
     ++element_count_;
   }
+  for (Extra& extra : extras_) tabulate(elements[extra.element], extra);
   const auto padded_with_spaces = [](const Element& element) {
     const auto* number = element.as<Number>();
     return number != nullptr && number->pad == Number::Pad::kSpaces;
@@ -123,6 +124,32 @@ bool FixedLayout::place_pairs(const Element& element, size_t width) {
     case Field::kMinute: return place(kMinute);
     case Field::kSecond: return place(kSecond);
     default: return false;
+  }
+}
+
+void FixedLayout::tabulate(const Element& element, Extra& extra) const {
+  using enum Field;
+  const Field field = extra.field;
+  if (extra.size > sizeof(Bytes)) return;
+  if (field >= kWeekday && field <= kUsWeekday) {
+    extra.key = kByWeekday;
+  } else if (field == kMonth || field == kQuarter) {
+    extra.key = kByMonth;
+  } else if (field == kDay) {
+    extra.key = kByDay;
+  } else if (field >= kHalfDay && field <= kHalfDayClockHour) {
+    extra.key = kByHour;
+  } else {
+    return;
+  }
+  constexpr std::array kValueCounts{7, 12, 31, 24};
+  for (int32_t index = 0; index < kValueCounts[extra.key]; ++index) {
+    // The year 2001 starts on a Monday.
+    const Civil civil =
+        extra.key == kByMonth ? Civil{2001, index + 1, 1} : Civil{2001, 1, index + 1};
+    Bytes& text = extra.texts.emplace_back();
+    std::copy_n(&bytes_[extra.position], text.size(), text.begin());
+    print_element(element, Moment::of(to_wall(civil, {index % 24, 0, 0})), text.data());
   }
 }
 
@@ -207,7 +234,7 @@ std::optional<WallTime> FixedLayout::read(std::string_view text) const noexcept 
   int32_t micros = 0;
   if (!extras_.empty() && !read_extras(bytes, civil, clock, micros)) return std::nullopt;
   if (civil.year < kFirstYear || !is_valid_date(civil.year, civil.month, civil.day) ||
-      clock.hour > 23 || clock.minute > 59 || clock.second > 59) {
+      !is_valid_clock(clock)) {
     return std::nullopt;
   }
   return to_wall(civil, clock, micros);

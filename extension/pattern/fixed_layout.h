@@ -20,7 +20,7 @@ namespace dt::pattern {
 class FixedLayout {
  public:
   // print() may write this many bytes, however short its text is.
-  static constexpr size_t kCapacity = 48;
+  static constexpr size_t kCapacity = 56;
   // The years in which every form of the year has four digits.
   static constexpr int32_t kFirstYear = 1000;
   static constexpr int32_t kLastYear = 9999;
@@ -37,6 +37,7 @@ class FixedLayout {
   // Only for a moment that it covers, and the elements that it was made from.
   char* print(std::span<const Element> elements, const Moment& moment, char* out) const noexcept {
     std::memcpy(out, bytes_.data(), kCapacity);
+    if (!extras_.empty()) print_extras(elements, moment, out);
     const auto year = static_cast<uint32_t>(moment.civil.year);
     write_pair(out + pairs_[kCentury].position, year / 100);
     write_pair(out + pairs_[kYearOfCentury].position, year % 100);
@@ -45,9 +46,6 @@ class FixedLayout {
     write_pair(out + pairs_[kHour].position, static_cast<uint32_t>(moment.clock.hour));
     write_pair(out + pairs_[kMinute].position, static_cast<uint32_t>(moment.clock.minute));
     write_pair(out + pairs_[kSecond].position, static_cast<uint32_t>(moment.clock.second));
-    for (const Extra& extra : extras_) {
-      print_element(elements[extra.element], moment, out + extra.position);
-    }
     return out + size_;
   }
 
@@ -62,12 +60,16 @@ class FixedLayout {
   enum PairIndex : uint8_t { kCentury, kYearOfCentury, kMonth, kDay, kHour, kMinute, kSecond };
 
   // A pair that the pattern lacks is printed past the text, so that there is no branch on it.
-  static constexpr uint8_t kUnused = kCapacity - 2;
+  static constexpr uint8_t kUnused = kCapacity - 8;
 
   struct Pair {
     uint8_t position = kUnused;
     uint8_t value_if_unused = 0;
   };
+
+  // The parts of a moment that have so few values that what depends on one alone is kept ready.
+  enum Key : uint8_t { kByWeekday, kByMonth, kByDay, kByHour };
+  using Bytes = std::array<char, 8>;
 
   // Any other element of a fixed width.
   struct Extra {
@@ -76,7 +78,25 @@ class FixedLayout {
     uint8_t size;
     Field field;
     const NameList* names;
+    // For each value of the key, the element's text and the template after it. May be empty.
+    std::vector<Bytes> texts = {};
+    Key key = kByWeekday;
   };
+
+  // From left to right, and before the pairs, because a text overwrites what follows it.
+  void print_extras(std::span<const Element> elements, const Moment& moment,
+                    char* out) const noexcept {
+    const std::array<int32_t, 4> keys{weekday_of(moment.date) - 1, moment.civil.month - 1,
+                                      moment.civil.day - 1, moment.clock.hour};
+    for (const Extra& extra : extras_) {
+      if (extra.texts.empty()) {
+        print_element(elements[extra.element], moment, out + extra.position);
+      } else {
+        std::memcpy(out + extra.position, &extra.texts[static_cast<size_t>(keys[extra.key])],
+                    sizeof(Bytes));
+      }
+    }
+  }
 
   // Eight bytes of the template. A byte of text matches if XOR with `expected` leaves no bit of
   // `mask` set, neither before nor after `carry` is added, which pushes a non-digit past 9.
@@ -88,6 +108,7 @@ class FixedLayout {
 
   bool append(const Element& element, size_t index);
   bool place_pairs(const Element& element, size_t width);
+  void tabulate(const Element& element, Extra& extra) const;
   bool has_readable_fields() const;
   void make_words();
   bool read_extras(const char* text, Civil& civil, Clock& clock, int32_t& micros) const noexcept;

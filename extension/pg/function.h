@@ -13,7 +13,6 @@
 #include "pg/server.h"
 
 #include <array>
-#include <tuple>
 #include <utility>
 
 #include "pg/boundary.h"
@@ -120,17 +119,25 @@ struct EntryPoint<Returned (*)(Parameters...)> {
   static constexpr CallSite::Signature kSignature{kArguments, SqlType<Value>::accepts,
                                                   tagger<Value>()};
 
+  // A constructor, because in braces its arguments are read from left to right. It takes them
+  // where they are: a copy of what was just stored piece by piece stalls the processor.
+  template <auto Function>
+  struct Call {
+    template <typename... Values>
+    [[gnu::always_inline]] explicit Call(Values&&... values)
+        : outcome(guarded([&]() -> Outcome { return Function(values...); })) {
+      static_assert((std::is_trivially_destructible_v<Values> && ...));
+    }
+
+    Outcome outcome;
+  };
+
   template <auto Function, size_t... Index>
   [[gnu::always_inline]] static Datum run(FunctionCallInfo call, OnBadData on_bad_data,
                                           std::index_sequence<Index...>) {
     CallSite& site = CallSite::of(call, kSignature);
-    // Braces, so that the arguments are read from left to right.
-    std::tuple<decltype(read<Parameters, kPositions[Index], kSlots[Index]>(call, site))...> values{
-        read<Parameters, kPositions[Index], kSlots[Index]>(call, site)...};
-    static_assert(std::is_trivially_destructible_v<decltype(values)>);
-
-    const Outcome outcome =
-        guarded([&]() -> Outcome { return Function(std::get<Index>(values)...); });
+    const Call<Function> made{read<Parameters, kPositions[Index], kSlots[Index]>(call, site)...};
+    const Outcome& outcome = made.outcome;
     if (outcome.ok()) [[likely]] {
       return SqlType<Value>::write(*outcome, site);
     }
@@ -150,7 +157,8 @@ struct EntryPoint<Returned (*)(Parameters...) noexcept> : EntryPoint<Returned (*
 }  // namespace detail
 
 template <auto Function>
-Datum call_function(FunctionCallInfo call, OnBadData on_bad_data = OnBadData::kRaise) {
+[[gnu::flatten]] Datum call_function(FunctionCallInfo call,
+                                     OnBadData on_bad_data = OnBadData::kRaise) {
   using Entry = detail::EntryPoint<decltype(Function)>;
   return Entry::template run<Function>(call, on_bad_data,
                                        std::make_index_sequence<Entry::kCount>());

@@ -1,8 +1,10 @@
 // Databend's patterns, literals and zone names. The flag `h` is enable_dst_hour_fix.
+#include "core/unicode.h"
 #include "dialects/databend/literals.h"
 #include "dialects/databend/parse.h"
 #include "dialects/databend/zones.h"
 #include "invariants.h"
+#include "pattern/iso_layout.h"
 #include "targets.h"
 
 namespace dt::fuzz {
@@ -62,6 +64,13 @@ void check_databend_literal(const Input& input) {
   for (const std::string_view text : texts_to_parse(input, printed)) {
     const auto instant = checked(read_timestamp(session_of(input), text), input);
     const auto date = checked(databend::read_date(text), input);
+    // A fraction keeps a text from the fast path.
+    if (text.size() == pattern::kIsoSize && text[13] == ':' && text[16] == ':' &&
+        is_digit(text[18])) {
+      const Fenced longer(std::string(text) + ".0");
+      require_same(instant, if_ok(read_timestamp(session_of(input), longer)),
+                   "both ways to read a TIMESTAMP agree");
+    }
     require(!instant || date, "the text of a TIMESTAMP is that of a DATE");
     if (!date) continue;
     const Fenced again(print(databend::date_pattern(), Moment::of(midnight(*date))));

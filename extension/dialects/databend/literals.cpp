@@ -4,6 +4,7 @@
 
 #include "dialects/databend/fields.h"
 #include "dialects/databend/format.h"
+#include "pattern/iso_layout.h"
 #include "pattern/scanner.h"
 
 namespace dt::databend {
@@ -21,7 +22,6 @@ constexpr ErrorKind kBadText{
 
 constexpr int64_t kLargestOffset = 14 * kSecondsPerHour;
 constexpr size_t kTimeStart = std::string_view("2022-02-03 ").size();
-constexpr size_t kTimeEnd = std::string_view("2022-02-03 04:05:06").size();
 constexpr Mismatch kNoSuchTime{kTimeStart, nullptr, "the time of day is out of range"};
 
 struct Literal {
@@ -30,8 +30,6 @@ struct Literal {
   bool has_full_clock = false;  // Two digits in each of three parts. Only then may blanks follow.
   int32_t micros = 0;
   std::optional<int32_t> offset;
-
-  bool has_valid_clock() const { return clock.hour < 24 && clock.minute < 60 && clock.second < 60; }
 };
 
 Mismatch fault(const Scanner& text, const char* reason) {
@@ -97,7 +95,7 @@ Match<Literal> scan(std::string_view source) {
   literal.civil = TRY(take_date(text));
   const bool has_time = text.take(' ') || text.take('T');
   const bool has_seconds = has_time && TRY(take_clock(text, literal.clock));
-  literal.has_full_clock = has_seconds && text.position() == kTimeEnd;
+  literal.has_full_clock = has_seconds && text.position() == pattern::kIsoSize;
   if (has_seconds && !text.at_end()) {
     literal.micros = TRY(take_micros(text));
     if (literal.has_full_clock) skip_any_of(text, " ");
@@ -118,16 +116,19 @@ Result<Date> read_date(std::string_view text) noexcept {
   const Match<Literal> literal = scan(text);
   if (!literal.ok()) return describe(text, "DATE", literal.error());
   // Databend checks the range of a time that it drops only if some digit is missing.
-  if (!literal->has_full_clock && !literal->has_valid_clock()) {
+  if (!literal->has_full_clock && !is_valid_clock(literal->clock)) {
     return describe(text, "DATE", kNoSuchTime);
   }
   return to_date(literal->civil);
 }
 
 Result<Instant> read_timestamp(const Session& session, std::string_view text) noexcept {
+  if (text.size() == pattern::kIsoSize) {
+    if (const auto wall = pattern::read_iso(text)) return session.instant_of(*wall, text);
+  }
   const Match<Literal> literal = scan(text);
   if (!literal.ok()) return describe(text, "TIMESTAMP", literal.error());
-  if (!literal->has_valid_clock()) return describe(text, "TIMESTAMP", kNoSuchTime);
+  if (!is_valid_clock(literal->clock)) return describe(text, "TIMESTAMP", kNoSuchTime);
   const WallTime wall = to_wall(literal->civil, literal->clock, literal->micros);
   return literal->offset ? instant_at_offset(wall, *literal->offset)
                          : session.instant_of(wall, text);

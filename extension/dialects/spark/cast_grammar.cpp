@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/calendar.h"
+#include "pattern/iso_layout.h"
 #include "pattern/scanner.h"
 
 namespace dt::spark {
@@ -65,6 +66,13 @@ Scanner scan_trimmed(std::string_view text) {
   return to_date(civil);
 }
 
+[[gnu::always_inline]] inline int32_t take_micros(Scanner& scanner) {
+  if (!scanner.take('.')) return 0;
+  const auto micros = static_cast<int32_t>(scanner.take_fraction(0, 6).value_or(0) / 1000);
+  scanner.skip(scanner.count_digits());
+  return micros;
+}
+
 // Stops after the seconds and their fraction, or at the end of the text.
 [[gnu::always_inline]] inline Scanned<WallTime> take_time(Scanner& scanner) {
   WallTime time{TRY(take_field(scanner, 0, 23, "an hour from 0 to 23")) * kSecondsPerHour};
@@ -74,10 +82,7 @@ Scanner scan_trimmed(std::string_view text) {
   if (scanner.at_end()) return time;
   if (!scanner.take(':')) return Misfit{scanner.position(), "\":\""};
   time.seconds += TRY(take_field(scanner, 0, 59, "a second from 0 to 59"));
-  if (scanner.take('.')) {
-    time.micros = static_cast<int32_t>(scanner.take_fraction(0, 6).value_or(0) / 1000);
-    scanner.skip(scanner.count_digits());
-  }
+  time.micros = take_micros(scanner);
   return time;
 }
 
@@ -99,6 +104,12 @@ Scanned<Date> scan_date(std::string_view text) noexcept {
 
 Scanned<ScannedTimestamp> scan_timestamp(std::string_view text) noexcept {
   Scanner scanner = scan_trimmed(text);
+  const std::optional<WallTime> usual = pattern::read_iso(text);
+  if (usual && !is_digit(scanner.peek(pattern::kIsoSize))) {
+    scanner.skip(pattern::kIsoSize);
+    const WallTime wall{usual->seconds, take_micros(scanner)};
+    return ScannedTimestamp{wall, true, trim(scanner.rest(), is_control_or_space)};
+  }
   // Spark sees a leading T only if no blank is before it.
   const bool time_alone = (scanner.position() == 0 && scanner.take('T')) ||
                           scanner.peek(scanner.count_digits(3)) == ':';

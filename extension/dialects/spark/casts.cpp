@@ -2,6 +2,7 @@
 
 #include "dialects/spark/cast_grammar.h"
 #include "dialects/spark/zones.h"
+#include "pattern/iso_layout.h"
 
 namespace dt::spark {
 namespace {
@@ -49,9 +50,7 @@ Instant instant_named(const Session& session, SpecialWord word) {
                                  session.zone.offset_at(session.now()));
 }
 
-}  // namespace
-
-Result<Instant> cast_to_instant(const Session& session, Text text) {
+[[gnu::noinline]] Result<Instant> cast_any_to_instant(const Session& session, Text text) {
   constexpr const char* kType = "TIMESTAMP";
   const auto scanned = scan_timestamp(text.bytes);
   if (!scanned.ok()) {
@@ -71,6 +70,15 @@ Result<Instant> cast_to_instant(const Session& session, Text text) {
   const Instant instant = zone.to_instant(wall);
   if (!within_range(instant).ok()) return reject(session, text, kType, {0, "a smaller year"});
   return instant;
+}
+
+}  // namespace
+
+Result<Instant> cast_to_instant(const Session& session, const Text& text) {
+  if (text.bytes.size() == pattern::kIsoSize) {
+    if (const auto wall = pattern::read_iso(text.bytes)) return session.zone.to_instant(*wall);
+  }
+  return cast_any_to_instant(session, text);
 }
 
 Result<WallTime> cast_to_wall_time(const Session& session, Text text) {

@@ -33,7 +33,7 @@ inline Result<Date> within_range(Date date) noexcept {
 }
 
 // The five special words count only in a constant or a parameter, and only with a clock.
-Result<Instant> cast_to_instant(const Session& session, Text text);
+Result<Instant> cast_to_instant(const Session& session, const Text& text);
 Result<WallTime> cast_to_wall_time(const Session& session, Text text);
 Result<Date> cast_to_date(const Session& session, Text text);
 Result<TimeOfDay> cast_to_time(const Session& session, Text text) noexcept;
