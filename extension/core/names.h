@@ -14,7 +14,7 @@ namespace dt {
 // The names of a field's values: the first is that of `first_value`.
 struct NameList {
   int32_t first_value = 0;
-  std::vector<std::string> names;
+  std::vector<std::string> names;  // Twelve at most.
 
   std::string_view of(int64_t value) const noexcept {
     return names[static_cast<size_t>(value - first_value)];

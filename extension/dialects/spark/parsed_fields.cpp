@@ -184,7 +184,8 @@ Matched<int64_t> resolve_hour(const ParsedFields& fields) {
 
   constexpr uint64_t kHalfDayFields = mask_of(kHalfDay, kHalfDayHour, kHalfDayClockHour);
   const uint64_t hour_fields = fields.present & (kHalfDayFields | mask_of(kHour, kClockHour));
-  if (std::has_single_bit(hour_fields)) return hour;
+  const bool halves_alone = (hour_fields & ~kHalfDayFields) == 0;
+  if (std::has_single_bit(hour_fields & ~(halves_alone ? mask_of(kHalfDay) : 0))) return hour;
   // A half of the day or its hour alone is held against the hour only in a whole time.
   const bool related = (fields.has(kHalfDay) && has_half_day_hour) || has_whole_time(fields);
   TRY(check_agreement(fields, related ? hour_fields : mask_of(kClockHour),
@@ -211,7 +212,7 @@ Matched<Done> check_unused_offset(const ParsedFields& fields) {
 
 }  // namespace
 
-Matched<WallTime> resolve_wall_time(const ParsedFields& fields) noexcept {
+[[gnu::flatten]] Matched<WallTime> resolve_wall_time(const ParsedFields& fields) noexcept {
   const Date date = TRY(resolve_date(fields));
   const TimeOfDay time = TRY(resolve_clock(fields));
   TRY(check_unused_offset(fields));

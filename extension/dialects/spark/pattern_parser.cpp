@@ -84,12 +84,16 @@ class Parser {
     return !hopeless_;
   }
 
-  Need match(const Element& element) {
+  [[gnu::always_inline]] Need match(const Element& element) {
     if (const auto* number = element.as<Number>()) return match_number(element, *number);
     if (const auto* literal = element.as<pattern::Literal>()) {
       return scanner_.take_ignoring_case(literal->text) ? nullptr : "the same text";
     }
     if (const auto* name = element.as<pattern::Name>()) return match_name(element, *name->list);
+    return match_fraction_or_zone(element);
+  }
+
+  [[gnu::noinline]] Need match_fraction_or_zone(const Element& element) {
     if (const auto* fraction = element.as<pattern::Fraction>()) {
       const auto nanos = scanner_.take_fraction(fraction->min_digits, fraction->max_digits);
       return nanos ? store(element, *nanos) : "a digit";
@@ -111,7 +115,7 @@ class Parser {
     return nullptr;
   }
 
-  Need match_number(const Element& element, const Number& form) {
+  [[gnu::always_inline]] Need match_number(const Element& element, const Number& form) {
     const bool needs_plus_when_wider = form.plus == Number::Plus::kWhenWider;
     const bool negative = (element.parse_rule & kReadsMinus) != 0 && scanner_.take('-');
     const bool positive = !negative && needs_plus_when_wider && scanner_.take('+');
