@@ -11,7 +11,8 @@ ORACLES_PYTHON = PYTHONPATH=conformance PYTHONPYCACHEPREFIX='$(abspath $(BUILD_D
 # $(call given,OPTION,VARIABLE) is the option with the variable's value, if it has one.
 given = $(if $($2),$1='$($2)')
 
-.PHONY: record conformance-live recheck recorded-vectors recorded-sqlstream-vectors test-recorders
+.PHONY: record conformance-live recheck recorded-vectors recorded-sqlstream-vectors \
+  recorded-tables test-recorders
 
 record:
 	@command -v python3 >/dev/null || tools/install-packages python3-venv
@@ -46,6 +47,15 @@ $(BUILD_DIR)/oracles/tzdata/%/tzdata/zoneinfo: | $(BUILD_DIR)/oracles/tzdata/ven
 $(BUILD_DIR)/oracles/tzdata/venv:
 	@tools/install-packages python3-venv
 	@python3 -m venv '$@'
+
+# Rewrites the extension's tables from the JDK in JDK, or else the one on the PATH.
+recorded-tables: JAVA_BIN = $(if $(JDK),$(JDK)/bin/)
+recorded-tables:
+	$(JAVA_BIN)javac -d $(BUILD_DIR)/oracles/tables conformance/oracles/tables/*.java
+	$(JAVA_BIN)java -cp $(BUILD_DIR)/oracles/tables JdkTables /usr/share/zoneinfo/zone1970.tab \
+	  extension/core/recorded
+	$(JAVA_BIN)java -cp $(BUILD_DIR)/oracles/tables LegacyZoneTables \
+	  extension/dialects/simple_date_format/recorded
 
 test-recorders:
 	@$(ORACLES_PYTHON) -m unittest discover --quiet -t conformance -s conformance/oracles/tests

@@ -1,7 +1,7 @@
 """The JDK's zones and words, from which questions are made."""
 
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -30,6 +30,11 @@ class JdkFacts:
     meanings: dict[str, list[str]] = field(default_factory=dict)  # the zones a name is read as
     short_ids: dict[str, str] = field(default_factory=dict)  # "PST" is "America/Los_Angeles"
     words: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # by ("de", "MMMM")
+
+    def renames_any(self, zones: Iterable[str]) -> bool:
+        """Later JDKs give Morocco the names of Portugal, and read those as Morocco's."""
+        is_later = self.names["Africa/Casablanca"] == self.names["Europe/Lisbon"]
+        return is_later and not {"Africa/Casablanca", "Africa/El_Aaiun"}.isdisjoint(zones)
 
 
 def read_jdk_facts(work_dir: Path, languages: Sequence[str] = ("en-US",)) -> JdkFacts:

@@ -105,6 +105,8 @@ class Jdk:
         for question, answer in zip(questions, self._ask(questions), strict=True):
             if answer[0] == "unfair":
                 self.left_out[answer[1]] += 1
+            elif self.facts.renames_any([question.zone, *answer[1:2]]):
+                self.left_out["this JDK has other names for Morocco"] += 1
             elif self._is_disputed(question, answer):
                 self.left_out["the JVM's tzdata and the server's differ on the zone"] += 1
             else:

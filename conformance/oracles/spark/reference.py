@@ -115,6 +115,8 @@ class Spark:
             reach.uses_old_calendar and self.disputes.affect_last_rule(reach.zones)
         ):
             return "the JVM's tzdata and the server's differ on the zone at that time"
+        if self.facts.renames_any(reach.zones):
+            return "this JDK has other names for Morocco"
         if reach.uses_old_calendar and self._has_drifted(reach.zones, instants):
             return "the JVM's TimeZone and java.time differ on the zone at that time"
         return None

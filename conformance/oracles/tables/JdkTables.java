@@ -22,19 +22,19 @@ import java.util.stream.Stream;
 /**
  * Records what the running JDK knows about zones and eras, as the tables in extension/core/recorded.
  *
- * <p>Usage: java JdkTables.java ZONE1970.TAB OUTPUT-FOLDER
+ * <p>Usage: JdkTables ZONE1970.TAB OUTPUT-FOLDER
  */
 public final class JdkTables {
   private static final Set<String> IDS = new TreeSet<>(ZoneId.getAvailableZoneIds());
 
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[1]);
-    write(folder.resolve("regions.inc"), regions(primaryZones(Path.of(args[0]))));
-    write(folder.resolve("lasting_summers.inc"), lastingSummers());
-    write(folder.resolve("eras.inc"), eras());
-    write(folder.resolve("short_ids.inc"), shortIds());
-    write(folder.resolve("short_names.inc"), parsedNames("z", 2));
-    write(folder.resolve("long_names.inc"), parsedNames("zzzz", 1));
+    table(folder, "regions").extend(regions(primaryZones(Path.of(args[0]))), String::compareTo);
+    table(folder, "lasting_summers").replace(lastingSummers());
+    table(folder, "eras").replace(eras());
+    table(folder, "short_ids").replace(shortIds());
+    table(folder, "short_names").replace(parsedNames("z", 2));
+    table(folder, "long_names").replace(parsedNames("zzzz", 1));
   }
 
   /** The zones that have the same history with and without tzdata's backzone file. */
@@ -164,10 +164,7 @@ public final class JdkTables {
         .collect(Collectors.joining("\", \"", "{\"", "\"},"));
   }
 
-  private static void write(Path file, List<String> rows) throws IOException {
-    String header =
-        "// Recorded from JDK %s by conformance/oracles/tables/JdkTables.java. Do not edit.\n"
-            .formatted(System.getProperty("java.version"));
-    Files.writeString(file, header + String.join("\n", rows) + "\n");
+  private static Table table(Path folder, String name) {
+    return new Table(folder.resolve(name + ".inc"), JdkTables.class);
   }
 }

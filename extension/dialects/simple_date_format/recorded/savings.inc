@@ -1,4 +1,4 @@
-// Recorded from JDK 17.0.21.1 by conformance/oracles/jdk/LegacyZoneTables.java. Do not edit.
+// Recorded from JDK 17.0.21.1 by conformance/oracles/tables/LegacyZoneTables.java. Do not edit.
 {"America/Barbados", -811882800, 1800},
 {"America/Barbados", 234943200, 3600},
 {"America/Belize", -1616954400, 1800},

@@ -1,5 +1,4 @@
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
 import java.text.SimpleDateFormat;
@@ -17,7 +16,7 @@ import java.util.TreeSet;
  * Records what SimpleDateFormat knows about zones and tzdata's compiled files do not, as the tables
  * in extension/dialects/simple_date_format/recorded.
  *
- * <p>Usage: java LegacyZoneTables.java OUTPUT-FOLDER
+ * <p>Usage: LegacyZoneTables OUTPUT-FOLDER
  */
 public final class LegacyZoneTables {
   private static final long HOUR = 3600;
@@ -26,8 +25,8 @@ public final class LegacyZoneTables {
 
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
-    write(folder.resolve("zone_names.inc"), zoneNames());
-    write(folder.resolve("savings.inc"), unusualSavings());
+    table(folder, "zone_names").extend(zoneNames(), String.CASE_INSENSITIVE_ORDER);
+    table(folder, "savings").replace(unusualSavings());
   }
 
   /**
@@ -74,10 +73,7 @@ public final class LegacyZoneTables {
     return steady ? end : at.plusSeconds(HOUR);
   }
 
-  private static void write(Path file, List<String> rows) throws IOException {
-    String header =
-        "// Recorded from JDK %s by conformance/oracles/jdk/LegacyZoneTables.java. Do not edit.\n"
-            .formatted(System.getProperty("java.version"));
-    Files.writeString(file, header + String.join("\n", rows) + "\n");
+  private static Table table(Path folder, String name) {
+    return new Table(folder.resolve(name + ".inc"), LegacyZoneTables.class);
   }
 }
