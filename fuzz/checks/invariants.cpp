@@ -135,6 +135,8 @@ bool must_read_back(const pattern::Pattern& pattern, WallTime wall) {
     has(element.field) = true;
     separated = element.field == kNone;
   }
+  // In SimpleDateFormat a week's year replaces the date.
+  if (has(kUsWeekYear)) return false;
   return (has(kYear) || has(kYearOfEra)) && ((has(kMonth) && has(kDay)) || has(kDayOfYear)) &&
          (has(kHour) || (has(kHalfDay) && has(kHalfDayClockHour))) && has(kMinute) && has(kSecond);
 }
