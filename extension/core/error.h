@@ -9,7 +9,6 @@
 namespace dt {
 
 namespace sqlstate {
-inline constexpr const char* kNotSupported = "0A000";
 inline constexpr const char* kNumberOutOfRange = "22003";
 inline constexpr const char* kInvalidDatetimeFormat = "22007";
 inline constexpr const char* kDatetimeOverflow = "22008";

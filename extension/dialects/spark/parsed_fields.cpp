@@ -68,6 +68,8 @@ constexpr uint64_t mask_of(Fields... fields) {
 constexpr uint64_t kDateFields = mask_where(pattern::is_date_field);
 constexpr uint64_t kTimeFields = mask_where(pattern::is_time_field);
 
+constexpr const char* kAgreement = "a value that agrees with the other fields";
+
 Mismatch needs(const ParsedFields& fields, Field field, const char* need) {
   return {fields[field].position, fields[field].element, need};
 }
@@ -89,7 +91,7 @@ Matched<Done> check_agreement(const ParsedFields& fields, uint64_t mask, WallTim
   for (; mask != 0; mask &= mask - 1) {
     const auto field = static_cast<Field>(std::countr_zero(mask));
     if (value_of(field, moment) != fields[field].value) {
-      return needs(fields, field, "a value that agrees with the other fields");
+      return needs(fields, field, kAgreement);
     }
   }
   return Done{};
@@ -190,7 +192,9 @@ Matched<int64_t> resolve_hour(const ParsedFields& fields) {
   const bool related = (fields.has(kHalfDay) && has_half_day_hour) || has_whole_time(fields);
   TRY(check_agreement(fields, related ? hour_fields : mask_of(kClockHour),
                       {hour * kSecondsPerHour}));
-  TRY(check_agreement(fields, mask_of(kHalfDayClockHour), {half_day_hour * kSecondsPerHour}));
+  if (fields.has(kHalfDayClockHour) && fields[kHalfDayClockHour].value % 12 != half_day_hour) {
+    return needs(fields, kHalfDayClockHour, kAgreement);
+  }
   return hour;
 }
 

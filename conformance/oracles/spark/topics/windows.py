@@ -32,7 +32,11 @@ def buckets(scene: Scene) -> Question:
     kind = scene.rng.choice(["timestamp", "timestamp", "timestamp_ntz"])
     origin = [scene.moment(kind)] if scene.chance(0.35) else []
     scene.reached(0)
-    return scene.ask_call("time_bucket", size, scene.moment(kind), *origin)
+    arguments = [size, scene.moment(kind), *origin]
+    # With a NULL beside it, PostgreSQL never makes the call that would refuse a bad size.
+    if size in _BAD_BUCKETS:
+        return scene.ask(terms.call("time_bucket", *arguments))
+    return scene.ask_call("time_bucket", *arguments)
 
 
 def windows(scene: Scene) -> Question:
