@@ -14,6 +14,7 @@ from oracles.common.install import python_environment
 from oracles.common.jdk_facts import read_jdk_facts
 from oracles.common.jvm import java_command, json_dialogue
 from oracles.common.reference import RecordingError, Setup, UserCase, Vector
+from oracles.common.zones import system_histories
 from oracles.spark.question import Question, Reply, instants_in, is_refusal, outcome_of, vector_of
 from oracles.spark.scene import Scene
 from oracles.spark.topics import TOPICS
@@ -60,6 +61,7 @@ def start_spark(setup: Setup) -> Iterator[Exchange]:
 class Spark:
     def __init__(self, setup: Setup, exchange: Exchange) -> None:
         self.left_out = setup.left_out
+        self.tzdata_dirs = setup.tzdata_dirs
         self.exchange = exchange
         self.facts = read_jdk_facts(setup.work_dir, ["en-US", *LANGUAGES])
         self.zones = ZoneIds(self.facts)
@@ -79,11 +81,17 @@ class Spark:
         return self._answer(make(Scene(rng, n, self.facts, self.zones)) for n in range(count))
 
     def record_cases(self, cases: Sequence[UserCase]) -> Iterable[Vector]:
-        for case in cases:
-            (reply,) = self.exchange([[case.zone or "UTC", False, "CORRECTED", "version"]])
-            if "error" in reply:
-                raise RecordingError(f"{case.source}: Spark has no time zone {case.zone!r}.")
-        return self._answer(one for case in cases for one in questions_about(case, self.zones))
+        fair = [case for case in cases if self._has_zone_of(case)]
+        return self._answer(one for case in fair for one in questions_about(case, self.zones))
+
+    def _has_zone_of(self, case: UserCase) -> bool:
+        (reply,) = self.exchange([[case.zone or "UTC", False, "CORRECTED", "version"]])
+        if "error" not in reply:
+            return True
+        if not any(case.zone in system_histories(folder) for folder in self.tzdata_dirs):
+            raise RecordingError(f"{case.source}: Spark has no time zone {case.zone!r}.")
+        self.left_out[f"{case.zone} is newer than the JVM's tzdata"] += 1
+        return False
 
     def _answer(self, questions: Iterator[Question]) -> Iterator[Vector]:
         while batch := list(islice(questions, _BATCH)):
