@@ -41,7 +41,8 @@ bool state_utc(StatedZone& stated) {
 
 bool take_name_of(TimeZone zone, Scanner& scanner, StatedZone& stated) {
   const RegionRecord* record = names_of(zone.zone());
-  if (record == nullptr) return false;
+  // A zone that is named by its offset, such as Etc/GMT+11, has no name to read.
+  if (record == nullptr || record->long_names.standard.starts_with("GMT")) return false;
   const auto fix_saving = [&](int32_t saving) {
     stated.standard_offset.reset();
     stated.saving = saving;
