@@ -57,6 +57,8 @@ bool parses_otherwise(Syntax dialect, const Pieces& pieces, const Moment& moment
   // Two fractions of different lengths contradict each other.
   if (pieces.has_any("3") && pieces.has_any("6")) return true;
   if (!is_simple_date_format(dialect)) return false;
+  // A day without a month is January's, even after a day of the year.
+  if (pieces.has_any("de") && !pieces.has_any("mnbB")) return true;
   // Calendar holds offsets from -13:00 to +14:00.
   return pieces.has_any(kOffsets) &&
          (moment.offset < -13 * kSecondsPerHour || moment.offset > 14 * kSecondsPerHour);

@@ -70,6 +70,8 @@ std::optional<WallTime> read_with_strptime(const Pieces& pieces, const std::stri
 void compare_with_strptime(const Pieces& pieces, const Input& input, std::string_view printed) {
   // It skips blanks before fewer things, and stops a number early that would grow too large.
   if (!pieces.determine_a_time() || !pieces.has_only("YmbBdaAHIpMS-/:,. T")) return;
+  // Without %p it takes %I for the morning, even beside %H.
+  if (pieces.has_any("I") && !pieces.has_any("p")) return;
   for (const std::string_view text : texts_to_parse(input, printed)) {
     const auto ours = parse_in(Syntax::kDatabend, pieces, text, Zone()).wall;
     const auto theirs = read_with_strptime(pieces, std::string(text));
