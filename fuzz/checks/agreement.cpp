@@ -1,5 +1,5 @@
 // One format, spelled in each dialect, gives the same text and the same time. Each `if` in the
-// three functions at the top is a place where the real systems differ.
+// three `otherwise` functions is a place where the real systems differ.
 #include <algorithm>
 #include <cstdlib>
 
@@ -16,6 +16,15 @@ using pattern::Moment;
 
 // The clocks of every zone show 1900 by then, where java.util.TimeZone's history starts.
 constexpr Date kOldHistoryEnd = to_date({1900, 1, 3});
+
+bool has_two_years_in_a_run(std::string_view keys) {
+  bool has_year = false;
+  for (const char key : keys) {
+    if (key == 'Y' && has_year) return true;
+    has_year = key == 'Y' || (has_year && kSeparators.find(key) == std::string_view::npos);
+  }
+  return false;
+}
 
 // From Spark's current patterns, or from Databend's if Spark lacks a piece.
 bool prints_otherwise(Syntax dialect, const Pieces& pieces, const Moment& moment) {
@@ -56,6 +65,8 @@ bool parses_otherwise(Syntax dialect, const Pieces& pieces, const Moment& moment
   }
   // Two fractions of different lengths contradict each other.
   if (pieces.has_any("3") && pieces.has_any("6")) return true;
+  // Spark's year leaves digits for the fixed-width numbers after it, but not for another year.
+  if (dialect == Syntax::kSpark) return has_two_years_in_a_run(keys);
   if (!is_simple_date_format(dialect)) return false;
   // A day without a month is January's, even after a day of the year.
   if (pieces.has_any("de") && !pieces.has_any("mnbB")) return true;
