@@ -43,7 +43,9 @@ TEST_P(Fuzzing, SeedsAndCasesBreakNoRule) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, Fuzzing, testing::Values("spark", "dialects", "agreement", "references"),
+INSTANTIATE_TEST_SUITE_P(, Fuzzing,
+                         testing::Values("spark", "dialects", "migration", "agreement",
+                                         "references"),
                          [](const auto& target) { return target.param; });
 
 }  // namespace

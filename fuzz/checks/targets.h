@@ -27,6 +27,11 @@ void check_yql_binary(const Input& input);
 void check_yql_standard_formats(const Input& input);
 void check_tzdb(const Input& input);
 
+void check_explanation(const Input& input);
+void check_lint(const Input& input);
+void check_translation(const Input& input);
+void check_inference(const Input& input);
+
 void compare_printers(const Input& input);
 void compare_parsers(const Input& input);
 
