@@ -59,7 +59,7 @@ class ZoneRules {
     const int64_t skipped = cycles_to_skip(wall.seconds);
     const int64_t seconds = wall.seconds - skipped;
     const Period* period = first_period_near(seconds - kSecondsPerDay);
-    period += seconds >= period->wall_end() ? 1 : 0;
+    period += has_reached(seconds, period->wall_end());
     while (seconds >= period->wall_end()) [[unlikely]] {
         ++period;
       }
@@ -85,6 +85,11 @@ class ZoneRules {
   static constexpr int kBucketShift = 23;
   static constexpr int64_t kNever = INT64_MAX / 2;
 
+  // 1 or 0, from a sign bit. A comparison compiles to a branch that cannot be predicted.
+  static uint64_t has_reached(int64_t seconds, int64_t end) noexcept {
+    return static_cast<uint64_t>(end - 1 - seconds) >> 63;
+  }
+
   int64_t cycles_to_skip(int64_t seconds) const noexcept {
     if (seconds < cycle_end_) [[likely]] {
       return 0;
@@ -100,7 +105,7 @@ class ZoneRules {
 
   const Period* period_at(int64_t seconds) const noexcept {
     const Period* period = first_period_near(seconds);
-    period += seconds >= period->end ? 1 : 0;
+    period += has_reached(seconds, period->end);
     while (seconds >= period->end) [[unlikely]] {
         ++period;
       }

@@ -42,11 +42,16 @@ Result<TimeOfDay> cast_to_time(const Session& session, Text text) noexcept;
 template <typename Variant>
 [[gnu::always_inline]] inline Result<Instant> as_instant(const Session& session,
                                                          const Variant& value) {
-  if (const auto* instant = std::get_if<Instant>(&value)) return *instant;
-  if (const auto* date = std::get_if<Date>(&value))
+  if (const auto* instant = std::get_if<Instant>(&value)) {
+    // By its fields, as it was just stored: one wide load would wait for both stores.
+    return Instant{instant->seconds, instant->micros};
+  }
+  if (const auto* date = std::get_if<Date>(&value)) {
     return within_range(session.zone.start_of_day(*date));
-  if (const auto* wall = std::get_if<WallTime>(&value))
+  }
+  if (const auto* wall = std::get_if<WallTime>(&value)) {
     return within_range(session.zone.to_instant(*wall));
+  }
   return cast_to_instant(session, std::get<Text>(value));
 }
 
