@@ -41,7 +41,8 @@ CHART ?= $(BUILD_DIR)/bench/chart.svg
 bench:
 	+@$(call prepare,extension clients $(if $(filter spark,$(RIVALS)),java),all bench-programs)
 	@$(foreach rival,$(RIVALS),$(call get_rival,$(rival))) mkdir -p $(BUILD_DIR)/bench
-	@set -f && ALSO_INSTALL=install-floor SERVER_SETTINGS='shared_buffers=2GB autovacuum=off' \
+	@set -f && ALSO_INSTALL=install-floor \
+	  SERVER_SETTINGS='shared_buffers=2GB autovacuum=off $(SERVER_SETTINGS)' \
 	  tools/with-server $(BUILD_DIR)/bin/bench --chart='$(CHART)' \
 	  $(addprefix --rows=,$(ROWS)) $(addprefix --rounds=,$(ROUNDS)) \
 	  $(foreach rival,$(RIVALS),--$(rival)='$(call venv_of,$(rival))/bin/python') $(WORK)
